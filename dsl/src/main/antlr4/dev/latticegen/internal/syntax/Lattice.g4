@@ -3,24 +3,26 @@
 grammar Lattice;
 
 // StatementReader enters at these rules in turn, so that it can resume after a mistake.
-file    : opening (statement | masses)* closing ;
+file    : opening (statement | masses | truss)* closing ;
 opening : 'lattice' NAME '{' ;
 closing : '}' EOF ;
 
 statement
     : kind=('param' | 'stiffness' | 'rigidity') parameter (',' parameter)*  # parameters
     | 'let' binding (',' binding)*                                          # lets
-    | 'beam' name=NAME '=' shape=NAME '(' binding (',' binding)* ')'        # beam
+    | 'beam' shaped                                                         # beam
     | 'periods' vector (',' vector)*                                        # periods
     | 'node' placement (',' placement)*                                     # nodes
     | 'bars' NAME ':' bar (',' bar)*                                        # bars
     | 'cell' corner (',' corner)*                                           # cell
     ;
 
-// Its first word is "mass", which stays free as a name.
+// The first word of each of these, such as "mass", stays free as a name.
 masses : NAME kind=('node' | 'bars') binding (',' binding)* ;
+truss  : NAME shaped ;
 
 parameter : binding ('in' '(' lower=sum ',' upper=sum ')')? ;
+shaped    : name=NAME '=' shape=NAME '(' binding (',' binding)* ')' ;
 binding   : NAME '=' sum ;
 placement : NAME '=' point ;
 point     : fractional='frac'? vector ;

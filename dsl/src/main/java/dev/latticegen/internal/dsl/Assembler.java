@@ -8,6 +8,7 @@ import dev.latticegen.internal.model.Cell;
 import dev.latticegen.internal.model.LatticeModel;
 import dev.latticegen.internal.model.Parameter;
 import dev.latticegen.internal.model.Samples;
+import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.source.Diagnostics;
 import dev.latticegen.internal.source.Span;
@@ -39,8 +40,8 @@ final class Assembler {
             return Optional.empty();
         }
         List<Parameter> parameters = Draft.values(draft.parameters);
-        Layout defaults = Layout.of(
-                draft, parameters.stream().map(Parameter::defaultValue).toList());
+        List<Real> values = parameters.stream().map(Parameter::defaultValue).toList();
+        Layout defaults = Layout.of(draft, values);
         boolean periodic = checkPeriods(defaults);
         List<Layout> near = periodic ? sample(parameters, defaults, 0.05) : List.of();
         List<Layout> everywhere = new ArrayList<>(near);
@@ -68,7 +69,8 @@ final class Assembler {
                 classes,
                 bars,
                 cell,
-                masses.masses());
+                masses.masses(),
+                RoundedCoordinates.of(draft, values, defaults));
         new Lint(draft, lattice, diagnostics).run();
         return Optional.of(lattice);
     }

@@ -37,7 +37,7 @@ final class Declarations {
         } else if (statement instanceof LatticeParser.LetsContext lets) {
             lets.binding().forEach(values::declareLet);
         } else if (statement instanceof LatticeParser.BeamContext beam) {
-            beam(beam);
+            addShape(beam.shaped(), true);
         } else if (statement instanceof LatticeParser.PeriodsContext periods) {
             periods(periods);
         } else if (statement instanceof LatticeParser.NodesContext placements) {
@@ -69,19 +69,19 @@ final class Declarations {
         nodes.excuse(names);
     }
 
-    private void beam(LatticeParser.BeamContext beam) {
-        String shape = beam.shape.getText();
+    void addShape(LatticeParser.ShapedContext shaped, boolean rigid) {
+        String shape = shaped.shape.getText();
         List<String> known = Section.SHAPES.get(shape);
         if (known == null) {
             diagnostics.error(
-                    syntax.span(beam.shape),
-                    "there is no beam shape named '" + shape + "'",
+                    syntax.span(shaped.shape),
+                    "there is no shape named '" + shape + "'",
                     "the shapes are section, round and wall");
-            values.excuse(List.of(beam.name.getText()));
+            values.excuse(List.of(shaped.name.getText()));
             return;
         }
         Map<String, Term> arguments = new LinkedHashMap<>();
-        for (LatticeParser.BindingContext binding : beam.binding()) {
+        for (LatticeParser.BindingContext binding : shaped.binding()) {
             String key = binding.NAME().getText();
             Span span = syntax.span(binding);
             Term term = values.read(binding.sum());
@@ -96,10 +96,10 @@ final class Declarations {
                         span,
                         key + " is " + term.value() + ", but it must be "
                                 + (key.equals("nu") ? "above -1" : "positive"),
-                        key.equals("EI") ? "for a hinged bar use rigidity" : "");
+                        key.equals("EI") ? "for a hinged bar use truss or rigidity" : "");
             }
         }
-        values.declareBeam(new Section(beam.name.getText(), shape, arguments), syntax.span(beam.name));
+        values.declareShape(new Section(shaped.name.getText(), shape, arguments, rigid), syntax.span(shaped.name));
     }
 
     private void periods(LatticeParser.PeriodsContext periods) {

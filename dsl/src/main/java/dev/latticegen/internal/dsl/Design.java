@@ -4,7 +4,10 @@ import dev.latticegen.internal.model.Evaluator;
 import dev.latticegen.internal.model.Expression;
 import dev.latticegen.internal.model.LatticeModel;
 import dev.latticegen.internal.model.Parameter;
+import dev.latticegen.internal.model.Stoutness;
 import dev.latticegen.internal.number.Real;
+import dev.latticegen.internal.number.Vectors;
+import dev.latticegen.internal.source.Finding;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.source.Span;
 import dev.latticegen.internal.source.Spelling;
@@ -12,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -20,12 +24,34 @@ import java.util.TreeMap;
  * @param fixed by index, the exact value of each parameter that does not keep its default
  */
 public record Design(LatticeFile file, Map<Integer, Expression> fixed) {
+    public static final String IN_DEGREES = "write degrees with the suffix deg, as in '30 deg'";
+
     public Design(LatticeFile file) {
         this(file, Map.of());
     }
 
     public LatticeModel lattice() {
         return file.lattice();
+    }
+
+    /** Those of the file, and those of these values. */
+    public List<Finding> warnings() {
+        List<Finding> warnings = new ArrayList<>(file.warnings());
+        fixed.forEach((index, value) -> doubt(lattice().parameters().get(index), value)
+                .ifPresent(doubt -> warnings.add(Finding.warning(file.name(), doubt, IN_DEGREES))));
+        new Stoutness(lattice())
+                .at(Vectors.toDoubles(values()))
+                .ifPresent(reason -> warnings.add(Finding.warning(file.name(), reason, Stoutness.ADVICE)));
+        return warnings;
+    }
+
+    /** An angle that is written with pi or deg is meant. */
+    public static Optional<String> doubt(Parameter parameter, Expression value) {
+        return value.parts().anyMatch(Expression.Pi.class::isInstance)
+                ? Optional.empty()
+                : parameter.doubtAbout(new Evaluator<>(Real.NUMBERS, List.of(), List.of())
+                        .valueOf(value)
+                        .toDouble());
     }
 
     /** Every parameter's value, in declared order. */
@@ -42,7 +68,10 @@ public record Design(LatticeFile file, Map<Integer, Expression> fixed) {
         Term term = Settings.constant(place.isWhole() ? place.place() : "the value of " + name, value);
         Parameter parameter = lattice().parameters().get(index);
         if (!parameter.allows(term.value().toDouble())) {
-            throw InputException.at(place, parameter.refusal(term.value().toDouble()), "");
+            throw InputException.at(
+                    place,
+                    parameter.refusal(term.value().toDouble()),
+                    doubt(parameter, term.expression()).isPresent() ? IN_DEGREES : "");
         }
         Map<Integer, Expression> more = new TreeMap<>(fixed);
         more.put(index, term.expression());

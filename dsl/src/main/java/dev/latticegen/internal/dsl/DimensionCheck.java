@@ -76,7 +76,8 @@ final class DimensionCheck {
         } else if (!missing.isEmpty()) {
             diagnostics.error(
                     span,
-                    "the beam class '" + section.name() + "' needs " + String.join(" and ", missing),
+                    "the " + (section.rigid() ? "beam" : "truss") + " class '" + section.name() + "' needs "
+                            + String.join(" and ", missing),
                     "add " + missing.get(0) + " = ... to its " + section.shape());
         }
     }

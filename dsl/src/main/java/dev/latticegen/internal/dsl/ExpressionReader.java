@@ -24,7 +24,7 @@ final class ExpressionReader {
             "tan", Expression.Function.TAN);
 
     private static final Term PI = new Term(new Expression.Pi(), Real.PI, true, 0);
-    private static final Term DEGREE = new Term(PI.expression().over(180), Real.PI.scaled(1, 180), true, 0);
+    private static final Term DEGREE = new Term(Expression.degree(), Real.PI.scaled(1, 180), true, 0);
 
     private final Syntax syntax;
     private final Diagnostics diagnostics;

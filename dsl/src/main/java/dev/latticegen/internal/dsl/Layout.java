@@ -28,9 +28,8 @@ record Layout(
                         ? evaluator.position(point, periods)
                         : Collections.nCopies(dimension, Real.UNDEFINED))
                 .toList();
-        List<List<Real>> inverse = Vectors.of(
-                dimension, i -> Vectors.components(Vectors.of(dimension, j -> i == j ? Real.ONE : Real.ZERO), periods));
-        return new Layout(evaluator, periods, positions, Vectors.product(positions, inverse));
+
+        return new Layout(evaluator, periods, positions, Vectors.product(positions, Vectors.inverse(periods)));
     }
 
     static boolean isDefined(List<Real> vector) {

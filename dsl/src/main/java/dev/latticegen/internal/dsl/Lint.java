@@ -2,40 +2,70 @@ package dev.latticegen.internal.dsl;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.latticegen.internal.model.Bar;
+import dev.latticegen.internal.model.Crossings;
+import dev.latticegen.internal.model.Expression;
+import dev.latticegen.internal.model.Geometry;
 import dev.latticegen.internal.model.LatticeModel;
+import dev.latticegen.internal.model.Link;
+import dev.latticegen.internal.model.Masses;
+import dev.latticegen.internal.model.Site;
+import dev.latticegen.internal.number.Doubles;
+import dev.latticegen.internal.number.Real;
+import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.source.Diagnostics;
 import dev.latticegen.internal.source.Finding;
 import dev.latticegen.internal.source.Span;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** Warns of what is allowed but seldom meant. */
 final class Lint {
+    /** Boxes to look in: crossings get only a warning's worth of time. */
+    private static final int BUDGET = 2_000_000;
+
     private final Draft draft;
     private final LatticeModel lattice;
     private final Diagnostics diagnostics;
     private final Map<String, Span> places = new HashMap<>();
+    private final List<Link> links;
+    private final List<List<Integer>> barsAt;
+    private final Crossings crossings;
 
     Lint(Draft draft, LatticeModel lattice, Diagnostics diagnostics) {
         this.draft = draft;
         this.lattice = lattice;
         this.diagnostics = diagnostics;
         draft.nodes.forEach(node -> places.put(node.value().name(), node.span()));
+        links = lattice.bars().stream()
+                .map(bar -> Link.between(bar.from(), bar.to()))
+                .toList();
+        barsAt = Vectors.of(lattice.nodes().size(), node -> new ArrayList<>());
+        for (int bar = 0; bar < links.size(); bar++) {
+            barsAt.get(links.get(bar).from()).add(bar);
+            barsAt.get(links.get(bar).to()).add(bar);
+        }
+        Geometry<Real> geometry = lattice.at(lattice.defaults());
+        crossings = new Crossings(
+                geometry.periods(),
+                Vectors.toMatrix(Vectors.product(geometry.positions(), Vectors.inverse(geometry.periods()))),
+                links,
+                2 * lattice.rounding(),
+                BUDGET);
     }
 
     void run() {
-        BitSet usedNodes = new BitSet();
         BitSet usedClasses = new BitSet();
-        for (Bar bar : lattice.bars()) {
-            usedNodes.set(bar.from().node());
-            usedNodes.set(bar.to().node());
-            usedClasses.set(bar.barClass());
-        }
+        lattice.bars().forEach(bar -> usedClasses.set(bar.barClass()));
         for (int node = 0; node < lattice.nodes().size(); node++) {
-            if (!usedNodes.get(node)) {
+            if (barsAt.get(node).size() == 1) {
+                checkFreeEnd(node);
+            } else if (barsAt.get(node).isEmpty()) {
                 diagnostics.warning(
                         place(node),
                         "no bar meets node '" + name(node) + "'",
@@ -53,6 +83,23 @@ final class Lint {
         }
         checkConnection();
         checkCrossings();
+    }
+
+    /** One that is given a mass is a resonator. */
+    private void checkFreeEnd(int node) {
+        if (lattice.masses().origin() == Masses.Origin.GIVEN
+                && !lattice.masses().atNodes().get(node).equals(Expression.of(0))) {
+            return;
+        }
+        int bar = barsAt.get(node).get(0);
+        diagnostics.warning(
+                place(node),
+                "node '" + name(node) + "' is a free end, so the bar "
+                        + lattice.bars().get(bar).label() + " carries no load",
+                crossings
+                        .nearest(node, Doubles.norm(crossings.chord(bar)) / 10, site -> true)
+                        .map(near -> "should the bar end at " + name(near) + ", which is close by?")
+                        .orElse("is a bar or a shift missing?"));
     }
 
     private void checkConnection() {
@@ -73,12 +120,18 @@ final class Lint {
     }
 
     private void checkCrossings() {
-        Crossings crossings = new Crossings(lattice);
-        for (Crossings.Crossing crossing : crossings.find()) {
-            Draft.Edge edge = draft.edges.get(crossing.bar());
-            String node = name(crossing.site().node()) + crossing.site().shift().suffix(lattice.dimension());
-            if (crossing.overlapped() >= 0) {
-                Draft.Edge other = draft.edges.get(crossing.overlapped());
+        Set<Integer> told = new HashSet<>();
+        for (Crossings.Touch touch : crossings.touches().stream()
+                .filter(each -> told.add(each.bar()))
+                .toList()) {
+            Draft.Edge edge = draft.edges.get(touch.bar());
+            String node = name(
+                    touch.site().moved(lattice.bars().get(touch.bar()).from().shift()));
+            Optional<Integer> overlapped = barsAt.get(touch.site().node()).stream()
+                    .filter(bar -> crossings.areParallel(bar, touch.bar()))
+                    .findFirst();
+            if (overlapped.isPresent()) {
+                Draft.Edge other = draft.edges.get(overlapped.get());
                 diagnostics.add(Finding.warning(
                                 edge.span(),
                                 "the bar " + edge.label() + " overlaps "
@@ -89,18 +142,28 @@ final class Lint {
                 diagnostics.warning(
                         edge.span(),
                         "the bar " + edge.label() + " passes through node " + node + " without being joined to it",
-                        "to join them, write two bars that end there");
+                        "to join them, write two bars that end there, as import --split does");
             }
         }
-        for (Crossings.Intersection intersection : crossings.intersections()) {
-            Draft.Edge edge = draft.edges.get(intersection.beam());
+        told.clear();
+        // Hinged braces are meant to pass each other.
+        for (Crossings.Intersection intersection : crossings.intersections(
+                bar -> lattice.classOf(lattice.bars().get(bar)).isBeam())) {
+            if (!told.add(intersection.bar())) {
+                continue;
+            }
+            Draft.Edge edge = draft.edges.get(intersection.bar());
             diagnostics.warning(
                     edge.span(),
                     "the beam " + edge.label() + " crosses the beam "
                             + draft.edges.get(intersection.other()).label()
                             + ", or a copy of it, without being joined to it",
-                    "if they are fused there, as printed struts are, split both at a node; that can change C several times over");
+                    "if they are fused there, as printed struts are, split both at a node, as import --split does; that can change C several times over");
         }
+    }
+
+    private String name(Site site) {
+        return name(site.node()) + site.shift().suffix(lattice.dimension());
     }
 
     private String name(int node) {

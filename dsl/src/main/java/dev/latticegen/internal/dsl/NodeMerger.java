@@ -46,9 +46,19 @@ final class NodeMerger {
         if (!layouts.isEmpty()) {
             draft.edges.forEach(this::measure);
         }
+        Map<Site, Integer> declared = new HashMap<>();
         for (int node = 0; node < draft.nodes.size(); node++) {
             Optional<Site> earlier = isPlaced(node) ? findCopy(node) : Optional.empty();
             sites.add(earlier.orElse(new Site(firstCopies.size(), Shift.NONE)));
+            Integer twin = declared.putIfAbsent(sites.get(node), node);
+            if (twin != null && !diagnostics.hasErrors()) {
+                diagnostics.add(Finding.warning(
+                                draft.nodes.get(node).span(),
+                                "node '" + name(node) + "' is at the very same point as '" + name(twin)
+                                        + "', so they are one node, and all their bars are joined there",
+                                "if that is meant, use one name")
+                        .seeAlso(draft.nodes.get(twin).span(), "'" + name(twin) + "' is declared here"));
+            }
             if (earlier.isEmpty()) {
                 firstCopies.add(node);
             }

@@ -11,14 +11,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A bar class as written. What it needs depends on the dimension, which may not be known yet.
  *
  * @param shape section, round or wall; or the keyword of a hinged class, whose one argument has no name
+ * @param rigid whether its bars are beams
  */
-record Section(String name, String shape, Map<String, Term> arguments) {
-    /** Each shape of beam, and the names of its arguments. */
+record Section(String name, String shape, Map<String, Term> arguments, boolean rigid) {
+    /** Each shape, and the names of its arguments. */
     static final Map<String, List<String>> SHAPES = Map.of(
             "section", List.of("EA", "EI", "GJ", "GA", "area", "rho"),
             "round", List.of("r", "E", "nu", "kappa", "rho"),
@@ -28,7 +30,9 @@ record Section(String name, String shape, Map<String, Term> arguments) {
     List<String> missing(int dimension) {
         List<String> needed =
                 new ArrayList<>(SHAPES.getOrDefault(shape, List.of("", "")).subList(0, 2));
-        if (shape.equals("section") && dimension == 3) {
+        if (!rigid) {
+            needed.remove("EI");
+        } else if (shape.equals("section") && dimension == 3) {
             needed.add("GJ");
         } else if (arguments.containsKey("kappa") || (shape.equals("round") && dimension == 3)) {
             needed.add("nu");
@@ -62,20 +66,27 @@ record Section(String name, String shape, Map<String, Term> arguments) {
                 Expression t = argument("t");
                 putSolid(properties, t, t.times(t).times(t).over(12));
                 properties.put(Property.AREA, t);
+                properties.put(Property.RADIUS, t.over(2));
             }
             default -> {
                 Expression r2 = argument("r").times(argument("r"));
                 Expression area = new Expression.Pi().times(r2);
                 putSolid(properties, area, area.times(r2).over(4));
+                properties.put(Property.RADIUS, argument("r"));
                 if (dimension == 3) {
+                    properties.put(Property.AREA, area);
+                }
+                if (dimension == 3 && rigid) {
                     properties.put(
                             Property.GJ, shearModulus().times(area.times(r2).over(2)));
-                    properties.put(Property.AREA, area);
                 }
             }
         }
         if (dimension == 2) {
             properties.remove(Property.GJ);
+        }
+        if (!rigid) {
+            properties.keySet().removeAll(Set.of(Property.EI, Property.GJ, Property.GA));
         }
         properties.put(Property.MASS, mass);
         return new BarClass(name, properties);
@@ -84,7 +95,7 @@ record Section(String name, String shape, Map<String, Term> arguments) {
     private void putSolid(Map<Property, Expression> properties, Expression area, Expression secondMoment) {
         properties.put(Property.EA, argument("E").times(area));
         properties.put(Property.EI, argument("E").times(secondMoment));
-        if (arguments.containsKey("kappa")) {
+        if (rigid && arguments.containsKey("kappa")) {
             properties.put(Property.GA, argument("kappa").times(shearModulus()).times(area));
             properties.put(Property.GYRATION, new Expression.Binary('/', secondMoment, area));
         }

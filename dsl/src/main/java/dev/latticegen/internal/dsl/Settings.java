@@ -1,12 +1,16 @@
 package dev.latticegen.internal.dsl;
 
+import dev.latticegen.internal.model.Expression;
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.source.Diagnostics;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.source.Source;
 import dev.latticegen.internal.source.Span;
+import dev.latticegen.internal.source.Spelling;
 import dev.latticegen.internal.syntax.LatticeParser;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -39,11 +43,24 @@ public final class Settings {
         return constant(place, text).value().toDouble();
     }
 
+    /** The value of an expression whose names have the given values. */
+    public static double number(String place, String text, Map<String, Double> names) {
+        return read(place, text, names, LatticeParser::value, (reader, value) -> reader.read(value.sum()))
+                .value()
+                .toDouble();
+    }
+
+    /** An expression without names. */
+    public static Expression expression(String place, String text) {
+        return constant(place, text).expression();
+    }
+
     /** Two or three independent vectors, written as after the word "periods". */
     public static List<List<Real>> periods(String place, String text) {
         List<List<Real>> vectors = read(
                 place,
                 text,
+                Map.of(),
                 LatticeParser::vectors,
                 (reader, all) -> all.vector().stream()
                         .map(vector -> vector.sum().stream()
@@ -62,15 +79,26 @@ public final class Settings {
     }
 
     static Term constant(String place, String text) {
-        return read(place, text, LatticeParser::value, (reader, value) -> reader.read(value.sum()));
+        return read(place, text, Map.of(), LatticeParser::value, (reader, value) -> reader.read(value.sum()));
     }
 
     private static <R extends ParserRuleContext, T> T read(
-            String place, String text, Function<LatticeParser, R> rule, BiFunction<ExpressionReader, R, T> meaning) {
+            String place,
+            String text,
+            Map<String, Double> names,
+            Function<LatticeParser, R> rule,
+            BiFunction<ExpressionReader, R, T> meaning) {
         Diagnostics diagnostics = new Diagnostics();
         Syntax syntax = new Syntax(new Source(place, text), diagnostics);
         ExpressionReader reader = new ExpressionReader(syntax, diagnostics, (name, span) -> {
-            diagnostics.error(span, "a value here cannot use the name '" + name + "'", "give it in numbers");
+            Double value = names.get(name);
+            if (value != null) {
+                return new Term(new Expression.Literal(BigDecimal.valueOf(value)), Real.of(value), true, 0);
+            }
+            diagnostics.error(
+                    span,
+                    "a value here cannot use the name '" + name + "'",
+                    Spelling.hint(name, names.keySet(), "give it in numbers"));
             return Term.BROKEN;
         });
         Optional<T> result = syntax.parse(rule).map(tree -> meaning.apply(reader, tree));

@@ -33,10 +33,16 @@ final class StatementReader {
         }
         while (!atEnd()) {
             int start = tokens.index();
-            if (tokens.LT(1).getText().equals("mass")) {
-                syntax.parse(LatticeParser::masses).ifPresentOrElse(declarations::addMasses, () -> skipFrom(start + 1));
-            } else {
-                syntax.parse(LatticeParser::statement).ifPresentOrElse(declarations::add, () -> skipFrom(start));
+            switch (tokens.LT(1).getText()) {
+                case "mass" ->
+                    syntax.parse(LatticeParser::masses)
+                            .ifPresentOrElse(declarations::addMasses, () -> skipFrom(start + 1));
+                case "truss" ->
+                    syntax.parse(LatticeParser::truss)
+                            .ifPresentOrElse(
+                                    truss -> declarations.addShape(truss.shaped(), false), () -> skipFrom(start));
+                default ->
+                    syntax.parse(LatticeParser::statement).ifPresentOrElse(declarations::add, () -> skipFrom(start));
             }
         }
         if (name.isPresent()) {
@@ -47,11 +53,7 @@ final class StatementReader {
 
     /** Passes over a broken statement. Any name in it may have been declared there, so none is reported as unknown. */
     private void skipFrom(int start) {
-        while (!atEnd()
-                && !atMasses()
-                && (!SyntaxError.startsStatement(tokens.LT(1))
-                        || tokens.LT(2).getText().equals("=")
-                        || (tokens.index() == start && start > 0))) {
+        while (!atEnd() && (!atStatement() || (tokens.index() == start && start > 0))) {
             tokens.consume();
         }
         List<String> names = new ArrayList<>();
@@ -64,8 +66,14 @@ final class StatementReader {
         declarations.addBroken(names);
     }
 
-    private boolean atMasses() {
-        return tokens.LT(1).getText().equals("mass") && tokens.LT(2).getText().matches("node|bars");
+    private boolean atStatement() {
+        String next = tokens.LT(2).getText();
+        return switch (tokens.LT(1).getText()) {
+            case "mass" -> next.matches("node|bars");
+            case "truss" ->
+                tokens.LA(2) == LatticeLexer.NAME && tokens.LT(3).getText().equals("=");
+            default -> SyntaxError.startsStatement(tokens.LT(1)) && !next.equals("=");
+        };
     }
 
     private boolean atEnd() {

@@ -10,7 +10,7 @@ import dev.latticegen.internal.syntax.LatticeParser;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
@@ -53,19 +53,27 @@ final class SyntaxError {
             return stray(text);
         } else if (isDecimalComma()) {
             return error("a comma cannot be a decimal separator", DECIMAL_COMMA);
+        } else if (text.equals("*") && back(1).getText().equals("*")) {
+            return error("there is no operator **", "write a power with ^, as in L^2");
+        } else if (lacksStar()) {
+            return error(
+                    "an operator is missing before " + quoted(),
+                    "a product needs its *, as in 2*L, and a number has no unit but deg");
         } else if (rule.getRuleIndex() == LatticeParser.RULE_closing) {
             return found.getType() == Token.EOF
                     ? Finding.error(place(), "the lattice is never closed", "end it with }")
                     : error("there is more text after the lattice", "a file holds one lattice");
         } else if (rule.getParent() == null && expected.size() > 5) {
             String advice =
-                    "a statement starts with param, stiffness, rigidity, beam, let, periods, node, bars, mass or cell";
+                    "a statement starts with param, stiffness, rigidity, truss, beam, let, periods, node, bars, mass or cell";
             boolean continuesLine = back(1).getLine() == found.getLine();
             return error(
                     "expected a statement but found " + quoted(),
                     Spelling.hint(
                             text,
-                            new TreeSet<>(EXAMPLES.keySet()),
+                            Stream.concat(EXAMPLES.keySet().stream(), Stream.of("mass", "truss"))
+                                    .sorted()
+                                    .toList(),
                             continuesLine ? "is a comma or an operator missing before it?" : advice));
         } else if (expected.equals(List.of(LatticeLexer.NAME))
                 && text.matches("[a-z]+")
@@ -104,6 +112,19 @@ final class SyntaxError {
         return error("the character '" + text + "' has no meaning here", hint);
     }
 
+    /** A name that is then given a value, or starts a statement, lacks a comma or is misspelt instead. */
+    private boolean lacksStar() {
+        Token before = back(1);
+        Token after = syntax.tokens().LT(2);
+        boolean name = found.getType() == LatticeLexer.NAME
+                && after.getType() != LatticeLexer.NAME
+                && !after.getText().matches("[=:]");
+        return before.getLine() == found.getLine()
+                && (before.getType() == LatticeLexer.NUMBER
+                        ? name || found.getText().equals("(")
+                        : name && before.getText().equals(")"));
+    }
+
     private boolean isDecimalComma() {
         int comma = found.getText().equals(",") ? 0 : 1;
         Token before = back(comma + 1);
@@ -132,6 +153,8 @@ final class SyntaxError {
         for (RuleContext within = rule; within != null; within = within.getParent()) {
             if (within.getRuleIndex() == LatticeParser.RULE_masses) {
                 return "for example: mass node a = 1, or mass bars k = 0.5";
+            } else if (within.getRuleIndex() == LatticeParser.RULE_truss) {
+                return "for example: truss s = round(r = 0.05, E = 1)";
             }
         }
         for (int i = found.getTokenIndex() - 1; i >= 0; i--) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Declares and looks up what expressions and bars can name: parameters, lets and bar classes. */
 final class Values {
-    /** A beam class has no value; a plain parameter is no class. */
+    /** A class with a shape has no value; a plain parameter is no class. */
     private record Meaning(@Nullable Term value, int barClass) {}
 
     private static final int NO_CLASS = -1;
@@ -65,12 +65,12 @@ final class Values {
         if (declare(name, span, new Meaning(value, parameter.isBarClass() ? draft.sections.size() : NO_CLASS))) {
             draft.parameters.add(new Draft.Located<>(parameter, span));
             if (parameter.isBarClass()) {
-                draft.sections.add(new Draft.Located<>(new Section(name, keyword, Map.of("", value)), span));
+                draft.sections.add(new Draft.Located<>(new Section(name, keyword, Map.of("", value), false), span));
             }
         }
     }
 
-    void declareBeam(Section section, Span span) {
+    void declareShape(Section section, Span span) {
         if (draft.sections.size() >= Limits.CLASSES) {
             throw diagnostics.fatal(span, "a lattice can have at most " + Limits.CLASSES + " bar classes", "");
         }
@@ -82,7 +82,8 @@ final class Values {
     Optional<Integer> classNamed(String name, Span span) {
         Optional<Integer> barClass = names.resolve(name, span, "bar class").map(Meaning::barClass);
         if (barClass.equals(Optional.of(NO_CLASS))) {
-            diagnostics.error(span, "'" + name + "' is not a bar class", "declare it with stiffness, rigidity or beam");
+            diagnostics.error(
+                    span, "'" + name + "' is not a bar class", "declare it with stiffness, rigidity, truss or beam");
             return Optional.empty();
         }
         return barClass;
@@ -91,7 +92,7 @@ final class Values {
     private Term valueNamed(String name, Span span) {
         Optional<Meaning> meaning = names.resolve(name, span, "value");
         if (meaning.isPresent() && meaning.get().value() == null) {
-            diagnostics.error(span, "'" + name + "' is a beam class, not a value", "");
+            diagnostics.error(span, "'" + name + "' is a class of bars, not a value", "");
         }
         return meaning.map(Meaning::value).orElse(Term.BROKEN);
     }

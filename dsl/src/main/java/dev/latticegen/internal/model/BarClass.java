@@ -6,7 +6,10 @@ import java.util.Map;
 
 /** What a group of bars is made of. */
 public record BarClass(String name, Map<Property, Expression> properties) {
-    /** A hinged bar has K or EA alone; a beam has EA, EI and perhaps the rest. Each has a MASS per unit length. A Timoshenko beam of known shape has a GYRATION, the square of its radius of gyration. */
+    /**
+     * A hinged bar has K or EA; a beam has EA, EI and perhaps GJ and GA. Each has a MASS per unit length. A known shape has
+     * a RADIUS, which for a wall is half its thickness, and as a Timoshenko beam a GYRATION, the square of its radius of gyration.
+     */
     public enum Property {
         K,
         EA,
@@ -14,6 +17,7 @@ public record BarClass(String name, Map<Property, Expression> properties) {
         GJ,
         GA,
         AREA,
+        RADIUS,
         MASS,
         GYRATION
     }

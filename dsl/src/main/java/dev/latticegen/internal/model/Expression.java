@@ -2,6 +2,8 @@ package dev.latticegen.internal.model;
 
 import dev.latticegen.internal.number.Scalar;
 import java.math.BigDecimal;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** An exact formula in the parameters. */
 public sealed interface Expression {
@@ -50,6 +52,30 @@ public sealed interface Expression {
             case '/' -> left.over(right);
             default -> left.pow(right);
         };
+    }
+
+    /** What the suffix deg multiplies by. */
+    static Expression degree() {
+        return new Pi().over(180);
+    }
+
+    /** This and everything in it, without looking inside lets. */
+    default Stream<Expression> parts() {
+        Stream<Expression> inner = this instanceof Unary unary
+                ? unary.argument.parts()
+                : this instanceof Binary binary
+                        ? Stream.concat(binary.left.parts(), binary.right.parts())
+                        : Stream.empty();
+        return Stream.concat(Stream.of(this), inner);
+    }
+
+    /** With each number and name replaced. */
+    default Expression replacing(UnaryOperator<Expression> leaf) {
+        return this instanceof Unary unary
+                ? new Unary(unary.function, unary.argument.replacing(leaf))
+                : this instanceof Binary binary
+                        ? new Binary(binary.operator, binary.left.replacing(leaf), binary.right.replacing(leaf))
+                        : leaf.apply(this);
     }
 
     static Expression of(long value) {

@@ -13,6 +13,7 @@ import java.util.Map;
  * @param nodes the distinct nodes, each where its first copy was declared
  * @param sites every declared node name in order, as a copy of a distinct node
  * @param bars the distinct bars, each as first written
+ * @param rounding how far rounded coordinates may have moved a node at the defaults; zero if none looks rounded
  */
 public record LatticeModel(
         String name,
@@ -24,7 +25,8 @@ public record LatticeModel(
         List<BarClass> classes,
         List<Bar> bars,
         Cell cell,
-        Masses masses) {
+        Masses masses,
+        double rounding) {
 
     public LatticeModel {
         parameters = List.copyOf(parameters);
@@ -64,6 +66,16 @@ public record LatticeModel(
             first[declared.get(i).node()] = i;
         }
         return first;
+    }
+
+    /** For each distinct node, how many bars end there. */
+    public int[] barEnds() {
+        int[] ends = new int[nodes.size()];
+        for (Bar bar : bars) {
+            ends[bar.from().node()]++;
+            ends[bar.to().node()]++;
+        }
+        return ends;
     }
 
     public BarClass classOf(Bar bar) {

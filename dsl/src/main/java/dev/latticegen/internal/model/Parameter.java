@@ -3,6 +3,7 @@ package dev.latticegen.internal.model;
 import dev.latticegen.internal.number.Decimals;
 import dev.latticegen.internal.number.Real;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A quantity that the user of a solver chooses, strictly between two bounds that may be infinite.
@@ -20,6 +21,16 @@ public record Parameter(String name, String keyword, Expression definition, doub
 
     public boolean allows(double value) {
         return value > lower && value < upper;
+    }
+
+    /** Warns of a bare number that looks like degrees, if the default is written in them. */
+    public Optional<String> doubtAbout(double value) {
+        boolean degreeLike = Math.abs(value) > 1.6 || Math.abs(value) == 1;
+        return degreeLike && definition.parts().anyMatch(Expression.degree()::equals)
+                ? Optional.of(name + " = " + Decimals.rounded(value, 6) + " is taken in radians, as "
+                        + Decimals.rounded(Math.toDegrees(value), 6)
+                        + " degrees, though its default is written in degrees")
+                : Optional.empty();
     }
 
     /** Why a value is not allowed. */

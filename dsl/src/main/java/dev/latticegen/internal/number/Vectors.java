@@ -87,6 +87,11 @@ public final class Vectors {
                         .over(determinant));
     }
 
+    /** Of a 2 x 2 or 3 x 3 matrix. */
+    public static List<List<Real>> inverse(List<List<Real>> matrix) {
+        return of(matrix.size(), i -> components(of(matrix.size(), j -> i == j ? Real.ONE : Real.ZERO), matrix));
+    }
+
     public static <T> List<T> flatten(List<List<T>> matrix) {
         List<T> entries = new ArrayList<>();
         matrix.forEach(entries::addAll);

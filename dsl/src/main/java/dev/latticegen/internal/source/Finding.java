@@ -32,7 +32,7 @@ public record Finding(
         return new Finding(Severity.WARNING, span, message, hint, null);
     }
 
-    static Finding note(Span span, String message) {
+    public static Finding note(Span span, String message) {
         return new Finding(Severity.NOTE, span, message, "", null);
     }
 

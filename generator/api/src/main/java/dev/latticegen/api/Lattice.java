@@ -100,9 +100,9 @@ public final class Lattice {
         return Collections.unmodifiableMap(values);
     }
 
-    /** {@return what is allowed in the file, but may be a mistake} */
+    /** {@return what is allowed in the file and these values, but may be a mistake} */
     public List<Diagnostic> warnings() {
-        return Diagnostic.of(design.file().warnings());
+        return Diagnostic.of(design.warnings());
     }
 
     /**

@@ -93,7 +93,7 @@ public final class Solution {
 
     /** {@return the names of the tensors that exist at this design, such as {@code C}, {@code Mstar} and {@code longWave.A}} */
     public List<String> tensorNames() {
-        return Results.PUBLISHED.stream().filter(solution::has).map(Result::key).toList();
+        return Results.TENSORS.stream().filter(solution::has).map(Result::key).toList();
     }
 
     /**

@@ -1,12 +1,16 @@
 package dev.latticegen.internal.analysis;
 
 import dev.latticegen.internal.periodic.Voigt;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
-/** The engineering constants of a stiffness C, and how they change with it. NaN stands for undefined. */
+/** The engineering constants of a stiffness C, and how they change with it. A constant is NaN where C cannot carry its stress. */
 public final class Elasticity {
     /** A constant and its rate of change. */
     public record Dual(double value, double slope) {
@@ -32,6 +36,9 @@ public final class Elasticity {
     /** Past this condition number the inverse has too few digits to report. */
     private static final double SINGULAR = 1e13;
 
+    /** The work that a unit stress may do on a free unit strain, through rounding alone. */
+    private static final double CARRIED = 1e-12;
+
     private final int dimension;
     private final int size;
     private final DMatrixRMaj c;
@@ -39,6 +46,9 @@ public final class Elasticity {
     private final DMatrixRMaj s;
     private final DMatrixRMaj ds;
     private final boolean invertible;
+
+    /** The strains that cost no energy, as unit vectors. */
+    private final List<double[]> free;
 
     /** Both arrays start with a row-major matrix: C, and its rate of change. */
     public Elasticity(int dimension, double[] stiffness, double[] change) {
@@ -49,10 +59,41 @@ public final class Elasticity {
         s = new DMatrixRMaj(size, size);
         invertible = CommonOps_DDRM.invert(c.copy(), s)
                 && CommonOps_DDRM.elementMaxAbs(c) * CommonOps_DDRM.elementSumAbs(s) < SINGULAR;
+        free = invertible ? List.of() : invertOnRange();
         ds = new DMatrixRMaj(size, size);
         if (change.length > 0) {
             CommonOps_DDRM.mult(-1, CommonOps_DDRM.mult(s, dc, null), s, ds);
         }
+    }
+
+    /** Makes s the pseudo-inverse, which is the compliance under every stress that C can carry. Returns what it leaves out. */
+    private List<double[]> invertOnRange() {
+        List<double[]> left = new ArrayList<>();
+        s.zero();
+        var eigen = DecompositionFactory_DDRM.eig(size, true, true);
+        if (MatrixFeatures_DDRM.hasUncountable(c) || !eigen.decompose(c.copy())) {
+            s.fill(Double.NaN);
+            return left;
+        }
+        for (int i = 0; i < size; i++) {
+            DMatrixRMaj mode = eigen.getEigenVector(i);
+            double stiffness = eigen.getEigenvalue(i).real;
+            if (stiffness * SINGULAR > size * size * CommonOps_DDRM.elementMaxAbs(c)) {
+                CommonOps_DDRM.multAddTransB(1 / stiffness, mode, mode, s);
+            } else {
+                left.add(mode.data);
+            }
+        }
+        return left;
+    }
+
+    /** Whether C can carry the stress that has 1 in each of these components. */
+    private boolean carries(int... components) {
+        return free.stream()
+                .allMatch(strain -> Math.abs(Arrays.stream(components)
+                                .mapToDouble(i -> strain[i])
+                                .sum())
+                        < CARRIED);
     }
 
     public static Elasticity of(double[][] c) {
@@ -92,7 +133,9 @@ public final class Elasticity {
     public Dual constant(String name) {
         if ((name.equals("K") || name.equals("mu")) && !invertible && isIsotropic()) {
             return name.equals("K") ? voigtBulk() : voigtShear();
-        } else if (!invertible) {
+        } else if (name.equals("K")
+                ? !carries(IntStream.range(0, dimension).toArray())
+                : !invertible && name.matches("mu|anisotropy")) {
             return Dual.UNDEFINED;
         }
         Dual reussBulk = dilatation(s, ds).inverse();
@@ -158,7 +201,7 @@ public final class Elasticity {
     }
 
     private Dual compliance(int i, int j) {
-        return new Dual(s.get(i, j), ds.get(i, j));
+        return carries(i) && carries(j) ? new Dual(s.get(i, j), ds.get(i, j)) : Dual.UNDEFINED;
     }
 
     private Dual voigtBulk() {

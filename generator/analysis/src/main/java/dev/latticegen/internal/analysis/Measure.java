@@ -7,6 +7,7 @@ import dev.latticegen.internal.results.Bundle;
 import dev.latticegen.internal.results.PeriodicResults;
 import dev.latticegen.internal.results.Result;
 import dev.latticegen.internal.solution.Notes;
+import dev.latticegen.internal.solution.PreciseSolution;
 import dev.latticegen.internal.solution.Results;
 import dev.latticegen.internal.source.InputException;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ public record Measure(String name, Result tensor, int index, int dimension) {
                 .orElseThrow(() -> InputException.in(
                         place,
                         "'" + name
-                                + "' is neither a tensor (" + Results.keys()
+                                + "' is neither a result (" + Results.keys()
                                 + "), an entry (C11, Mstar13, Astar_10_12), nor one of "
                                 + String.join(", ", Elasticity.names(dimension))));
         Optional<String> obstacle = tensor.premise().obstacleIn(ranks);
@@ -94,6 +95,30 @@ public record Measure(String name, Result tensor, int index, int dimension) {
             Notes.masses(ranks.lattice()).ifPresent(notes::add);
         }
         return notes;
+    }
+
+    /** The same in another lattice, if that has such an entry or constant. */
+    public Optional<Measure> in(Ranks ranks) {
+        try {
+            return Optional.of(single(name, ranks, name));
+        } catch (InputException absent) {
+            return Optional.empty();
+        }
+    }
+
+    /** For a constant whose value is NaN. */
+    public String whyUndefined() {
+        return "C is singular, so " + name + " is undefined";
+    }
+
+    /** NaN where it is undefined. */
+    public double of(PreciseSolution solution) {
+        int at = index - bundle().offset(tensor, solution.ranks());
+        return solution.tensor(tensor)
+                .map(matrix -> isConstant()
+                        ? Elasticity.of(matrix).constant(name).value()
+                        : matrix[at / matrix[0].length][at % matrix[0].length])
+                .orElse(Double.NaN);
     }
 
     public Bundle bundle() {

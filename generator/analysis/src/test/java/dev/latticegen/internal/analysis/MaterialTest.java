@@ -71,8 +71,14 @@ class MaterialTest {
     }
 
     @Test
-    void constantsOfASingularCAreUndefinedAndNeverHuge() {
-        assertThat(of("square").constants().values()).allMatch(value -> value.isNaN());
+    void aConstantOfASingularCExistsWhereItsStressIsCarried() {
+        Map<String, Double> grid = of("square").constants();
+        assertThat(grid.get("E1")).isCloseTo(1, within(1e-15));
+        assertThat(grid.get("E2")).isCloseTo(2, within(1e-15));
+        assertThat(grid.get("nu12")).isCloseTo(0, within(1e-15));
+        assertThat(grid.get("K")).isCloseTo(2.0 / 3, within(1e-15));
+        assertThat(grid.get("G12")).isNaN();
+        assertThat(grid.get("anisotropy")).isNaN();
         Map<String, Double> fluid = of("pentamode").constants();
         assertThat(fluid.get("K")).isCloseTo(1.0 / 3, within(1e-15));
         assertThat(fluid.get("mu")).isZero();

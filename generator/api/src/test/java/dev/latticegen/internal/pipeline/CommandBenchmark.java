@@ -47,6 +47,25 @@ final class CommandBenchmark {
                 "sweep" + hexagonal + " --vary kBar=0.1:10:100:log --vary kHat=1:2:100 --vary kTilde=1:3:100 --out "
                         + folder.resolve("sweep.csv"));
         Files.delete(folder.resolve("sweep.csv"));
+        screen(Path.of(System.getProperty("imports", "../shared/imports"), "jmps-sample.lat"));
+    }
+
+    /** A table of C for 500 cells, which repeat a catalogue's records. */
+    private void screen(Path catalogue) throws IOException, InterruptedException {
+        if (!Files.exists(catalogue)) {
+            System.out.println("skipped the table of cells, since " + catalogue + " is absent");
+            return;
+        }
+        time("512m", "import " + catalogue + " --joints rigid --out " + folder.resolve("records"));
+        Path cells = Files.createDirectories(folder.resolve("cells"));
+        List<String> records = Files.readAllLines(folder.resolve("log")).stream()
+                .filter(line -> line.endsWith(".lattice"))
+                .toList();
+        for (int i = 0; i < 500; i++) {
+            Files.writeString(
+                    cells.resolve(i + ".lattice"), Files.readString(Path.of(records.get(i % records.size()))));
+        }
+        time("512m", "solve " + cells + " --format csv --out " + folder.resolve("cells.csv"));
     }
 
     private Path cell(String name, String text) throws IOException {

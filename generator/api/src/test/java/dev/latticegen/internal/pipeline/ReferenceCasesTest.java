@@ -62,7 +62,7 @@ class ReferenceCasesTest {
             assertThat(solution.ranks().mechanisms().count())
                     .isEqualTo(expected.get("mechanisms").asInt());
             double floor = Fixtures.size(json.treeToValue(expected.get("C"), double[][].class));
-            for (Result tensor : Results.PUBLISHED) {
+            for (Result tensor : Results.TENSORS) {
                 JsonNode value = expected.at("/" + tensor.key().replace('.', '/'));
                 if (value.isArray() || value.isNumber()) {
                     double[] wanted = value.isNumber()

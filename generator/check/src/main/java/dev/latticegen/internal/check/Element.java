@@ -19,7 +19,7 @@ final class Element {
     private final double[] section;
     private final double phi;
 
-    /** The section is k, EA, EI, GJ, GA and the mass per length. */
+    /** The section is k, EA, EI, GJ, GA, the mass per length and the area. */
     Element(double[] chord, double[] section, int freedoms) {
         dimension = chord.length;
         this.freedoms = freedoms;
@@ -52,6 +52,10 @@ final class Element {
 
     boolean isBeam() {
         return section[2] > 0;
+    }
+
+    double volume() {
+        return section[6] * length;
     }
 
     double mass() {

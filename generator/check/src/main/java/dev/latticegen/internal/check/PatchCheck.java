@@ -41,6 +41,9 @@ public final class PatchCheck {
         PatchCheck check = new PatchCheck(specimen, solver, rounding);
         check.barForces();
         check.firstOrder();
+        if (specimen.has("filling")) {
+            check.relativeDensity();
+        }
         if (specimen.has("tensors")) {
             check.secondOrder();
         }
@@ -102,6 +105,16 @@ public final class PatchCheck {
         check("strain", new Load(amplitudes(random, strains, 1), new double[curvatures]), tensors, new double[0]);
         modes.stiffness(c);
         modes.forces();
+    }
+
+    private void relativeDensity() {
+        double filled = IntStream.range(0, patch.bars())
+                .mapToDouble(bar -> patch.element(bar).volume())
+                .sum();
+        residuals.add(
+                "relative density",
+                result("filling", "relativeDensity")[0][0] * patch.region.volume() - filled,
+                filled);
     }
 
     private void secondOrder() {

@@ -14,7 +14,7 @@ import java.util.function.DoubleFunction;
  * @param outside for each parameter, a value that is just out of its range
  * @param numbers what the solver calls each distinct node
  * @param bars for each bar: its class, its first node and that node's cell, its second node and that node's cell
- * @param sections for each class: k, EA, EI, GJ, GA and the mass per length, with zero for what it lacks
+ * @param sections for each class: k, EA, EI, GJ, GA, the mass per length and the area, with zero for what it lacks
  * @param masses of the distinct nodes
  * @param outline if the cell is drawn through nodes, each corner's node and that node's cell
  * @param defaults the shape at which the cell's share of the bars is settled

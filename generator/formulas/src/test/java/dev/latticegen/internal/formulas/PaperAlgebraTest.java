@@ -1,5 +1,6 @@
 package dev.latticegen.internal.formulas;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.latticegen.internal.dsl.Design;
@@ -19,8 +20,14 @@ import org.junit.jupiter.api.Test;
 /** The printed closed forms equal published ones, by exact algebra. */
 class PaperAlgebraTest {
     private static final String[] PARAMETERS = {"l", "kBar", "kHat", "kTilde"};
-    private static final Equations OURS =
-            new Equations(print("hexagonal", Set.copyOf(Results.publishedIn("")), true), PARAMETERS);
+    private static final Equations OURS = new Equations(
+            print(
+                    "hexagonal",
+                    Results.publishedIn("").stream()
+                            .filter(Results.TENSORS::contains)
+                            .collect(toSet()),
+                    true),
+            PARAMETERS);
 
     private static String print(String sample, Set<Result> tensors, boolean all) {
         return ClosedForms.print(

@@ -8,6 +8,8 @@ import dev.latticegen.internal.algebra.Ldl;
 import dev.latticegen.internal.algebra.ScalarAlgebra;
 import dev.latticegen.internal.algebra.SparseDoubles;
 import dev.latticegen.internal.model.Bar;
+import dev.latticegen.internal.model.Geometry;
+import dev.latticegen.internal.model.LatticeModel;
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Vectors;
 import java.util.ArrayList;
@@ -34,9 +36,15 @@ public final class Mechanisms {
     /** If doubles find every pivot above this, the slower 32 digits are not needed. */
     private static final double CLEARLY_RIGID = 1e-4;
 
+    /** In radians: the range of kinks that are put down to rounding. */
+    private static final double LEAST_KINK = 1e-3;
+
+    private static final double MOST_KINK = 0.05;
+
     private final Numbering numbering;
     private final Elimination elimination;
     private final double size;
+    private final double meanLength;
     private final Block<Real> equal;
     private final Optional<Ldl<Real>> factors;
     private final BitSet held = new BitSet();
@@ -45,6 +53,7 @@ public final class Mechanisms {
         numbering = springs.numbering();
         this.elimination = elimination;
         size = Vectors.norm(springs.halfChord(springs.each().item(0)));
+        meanLength = meanLength(springs.geometry());
         equal = ScalarAlgebra.REAL.map("equalSprings", List.of(springs.each()), in -> {
             List<Real> row = new ArrayList<>(in.get(0));
             double length = Springs.reach(springs, row, size);
@@ -85,11 +94,27 @@ public final class Mechanisms {
                         .toArray());
     }
 
-    /**
-     * Warns if the softest motion that is left stretches the bars by less than a thousandth of how far it moves their
-     * ends. Coordinates rounded in their last decimal turn a mechanism into such a motion.
-     */
+    /** With the rounding that the lattice's own coordinates show. */
     public Optional<String> nearMechanism() {
+        LatticeModel lattice = numbering.lattice();
+        return nearMechanism(
+                lattice.rounding() == 0
+                        ? 0
+                        : lattice.rounding() * meanLength / meanLength(lattice.at(lattice.defaults())));
+    }
+
+    private static double meanLength(Geometry<Real> geometry) {
+        return geometry.lattice().bars().stream()
+                .mapToDouble(bar -> Vectors.norm(geometry.chord(bar)))
+                .average()
+                .orElseThrow();
+    }
+
+    /**
+     * Warns if the softest motion that is left hardly stretches the bars, against how far it moves their ends. Coordinates
+     * that are rounded to the given length turn a mechanism into such a motion.
+     */
+    public Optional<String> nearMechanism(double rounding) {
         if (numbering.barsByKind().keySet().equals(Set.of(BarKind.BEAM))) {
             return Optional.empty();
         }
@@ -101,7 +126,7 @@ public final class Mechanisms {
                 .filter(j -> !held.get(j) && !exceeds(j, pivots[j], 1e-10))
                 .findFirst();
         if (lost.isPresent()) {
-            return Optional.of(nearMechanism(elimination.order()[lost.getAsInt()]));
+            return Optional.of(warning(elimination.order()[lost.getAsInt()]));
         }
         double[] ldl = SparseDoubles.factor(rest, entries);
         double[] motion = new Random(1).doubles(numbering.rows(), -1, 1).toArray();
@@ -128,15 +153,16 @@ public final class Mechanisms {
                 moved += apart * apart;
             }
         }
-        return stretched < 1e-6 * moved
+        double kink = Math.max(LEAST_KINK, Math.min(MOST_KINK, 2 * rounding / meanLength));
+        return stretched < kink * kink * moved
                 ? IntStream.range(0, softest.length)
                         .boxed()
                         .max(Comparator.comparingDouble(i -> Math.abs(softest[i]) * unit(i)))
-                        .map(this::nearMechanism)
+                        .map(this::warning)
                 : Optional.empty();
     }
 
-    private String nearMechanism(int row) {
+    private String warning(int row) {
         return "the lattice is within rounding of " + (count() == 0 ? "a" : "another")
                 + " mechanism, which moves node '"
                 + numbering.lattice().nodes().get(row / numbering.freedoms()).name()

@@ -151,7 +151,8 @@ public final class Springs<S extends Scalar<S>> {
         List<String> names = new ArrayList<>();
         for (int c = 0; c < lattice.classes().size(); c++) {
             Map<BarClass.Property, S> elastic = new EnumMap<>(geometry.section(c));
-            elastic.keySet().removeAll(Set.of(BarClass.Property.MASS, BarClass.Property.GYRATION));
+            elastic.keySet()
+                    .removeAll(Set.of(BarClass.Property.MASS, BarClass.Property.GYRATION, BarClass.Property.RADIUS));
             properties.addAll(elastic.values());
             names.addAll(
                     Collections.nCopies(elastic.size(), lattice.classes().get(c).name()));
@@ -262,6 +263,23 @@ public final class Springs<S extends Scalar<S>> {
                 "endDifferences",
                 List.of(Operand.rows(second, 1), Operand.rows(sums, 1)),
                 in -> Vectors.minus(Vectors.scaled(in.get(0), 2, 1), in.get(1)));
+    }
+
+    /** For a lattice whose bars all have areas. */
+    public Block<S> relativeDensity() {
+        List<Bar> bars = numbering.lattice().bars();
+        Block<S> areas = algebra.block(
+                "areas",
+                Vectors.of(
+                        numbering.lattice().classes().size(),
+                        c -> geometry.section(c).getOrDefault(BarClass.Property.AREA, algebra.of(0))));
+        List<S> filled = algebra.sum(
+                "barVolumes",
+                List.of(
+                        Operand.rows(chords, numbering.dimension()),
+                        Operand.rows(areas, 1, bars.size(), bar -> bars.get(bar).barClass())),
+                in -> Vectors.times(Vectors.dot(in.get(0), in.get(0)).sqrt(), in.get(1)));
+        return algebra.block("relativeDensity", List.of(filled.get(0).over(volume)));
     }
 
     /** Of the cell. */

@@ -1,5 +1,6 @@
 package dev.latticegen.internal.results;
 
+import dev.latticegen.internal.model.BarClass;
 import dev.latticegen.internal.periodic.Numbering;
 import java.util.List;
 
@@ -61,6 +62,26 @@ public final class PeriodicResults {
             Units.length(0),
             Premise.DEFINED,
             at -> at.springs().volumeBlock());
+
+    private static final Premise SHAPED = Premise.DEFINED.and(
+            ranks -> ranks.lattice().bars().stream()
+                    .map(ranks.lattice()::classOf)
+                    .filter(each -> !each.has(BarClass.Property.AREA))
+                    .findFirst()
+                    .map(each -> "the class " + each.name() + " has no area, so there is no relative density"),
+            at -> List.of());
+
+    public static final Result RELATIVE_DENSITY = new Result(
+            "relativeDensity",
+            "share of the cell that the bars fill, counting a joint once for each",
+            Axis.ONE,
+            Axis.ONE,
+            Units.length(0),
+            SHAPED,
+            at -> at.springs().relativeDensity());
+
+    public static final Bundle FILLING =
+            new Bundle("filling", false, SHAPED, List.of(RELATIVE_DENSITY), "It sums area times length over the bars.");
 
     public static final Bundle STIFFNESS = new Bundle(
             "stiffness",

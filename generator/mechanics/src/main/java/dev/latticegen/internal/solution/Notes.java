@@ -12,6 +12,7 @@ import dev.latticegen.internal.model.Cell;
 import dev.latticegen.internal.model.Expression;
 import dev.latticegen.internal.model.LatticeModel;
 import dev.latticegen.internal.model.Masses;
+import dev.latticegen.internal.model.Stoutness;
 import dev.latticegen.internal.number.Decimals;
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Vectors;
@@ -29,11 +30,14 @@ public final class Notes {
         List<String> notes = new ArrayList<>();
         Ranks ranks = solution.ranks();
         ranks.mechanisms().nearMechanism().ifPresent(notes::add);
+        new Stoutness(solution.lattice())
+                .at(Vectors.toDoubles(solution.parameters()))
+                .ifPresent(notes::add);
         List<String> free = freeStrains(solution);
         if (!free.isEmpty()) {
             notes.add("C is singular: " + (free.size() == 1 ? "the strain " : "the strains ") + String.join(", ", free)
                     + (free.size() == 1 ? " costs" : " cost")
-                    + " no energy, so constants that need its inverse are undefined");
+                    + " no energy, so constants whose stress would cause such a strain are undefined");
         }
         double largest = Vectors.flatten(ranks.firstOrder().c()).stream()
                 .mapToDouble(Real::magnitude)
@@ -41,7 +45,7 @@ public final class Notes {
                 .orElse(0);
         if (new Echelon(ranks.firstOrder().c(), 1e-13 * largest).nullSpace().size() > free.size()) {
             notes.add(
-                    "C is all but singular: some strain costs less than 1e-13 of what the stiffest does, which the rounding of its entries can hide, so constants that need its inverse are undefined");
+                    "C is all but singular: some strain costs less than 1e-13 of what the stiffest does, which the rounding of its entries can hide, so constants whose stress would cause it are undefined");
         }
         if (ranks.mechanisms().count() > 0) {
             notes.add(ranks.mechanisms().describe());

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.latticegen.internal.algebra.Condition;
 import dev.latticegen.internal.matching.CurvatureChoice;
-import dev.latticegen.internal.model.Bar;
-import dev.latticegen.internal.model.BarClass;
 import dev.latticegen.internal.model.Geometry;
 import dev.latticegen.internal.model.LatticeModel;
 import dev.latticegen.internal.number.Real;
@@ -18,6 +16,7 @@ import dev.latticegen.internal.results.Evaluation;
 import dev.latticegen.internal.results.PeriodicResults;
 import dev.latticegen.internal.results.Result;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,9 +32,15 @@ public final class PreciseSolution {
 
     /** Throws {@link Undefined} if the lattice makes no sense at these values. */
     public PreciseSolution(LatticeModel lattice, List<Real> parameters) {
+        this(lattice, parameters, Results.BUNDLES);
+    }
+
+    /** With only some of the results. */
+    public PreciseSolution(LatticeModel lattice, List<Real> parameters, Collection<Bundle> wanted) {
         ranks = new Ranks(new PeriodicProblem(lattice), parameters);
         Evaluation<Real> at = Evaluation.at(ranks);
         bundles = Results.bundlesIn(ranks).stream()
+                .filter(wanted::contains)
                 .filter(bundle ->
                         Condition.firstFailure(at.conditions(bundle.premise())).isEmpty())
                 .toList();
@@ -125,18 +130,10 @@ public final class PreciseSolution {
         return tensor(PeriodicResults.C).orElseThrow();
     }
 
-    /** The share of the cell that the bars fill, not counting their overlap, if every section gives an area. */
+    /** Empty unless every bar has an area. */
     public OptionalDouble relativeDensity() {
-        Real filled = Real.ZERO;
-        for (Bar bar : lattice().bars()) {
-            Real area = geometry().section(bar.barClass()).get(BarClass.Property.AREA);
-            if (area == null) {
-                return OptionalDouble.empty();
-            }
-            List<Real> chord = geometry().chord(bar);
-            filled = filled.plus(area.times(Vectors.dot(chord, chord).sqrt()));
-        }
-        return OptionalDouble.of(
-                filled.over(ranks.firstOrder().springs().volume()).toDouble());
+        return tensor(PeriodicResults.RELATIVE_DENSITY).stream()
+                .mapToDouble(value -> value[0][0])
+                .findAny();
     }
 }

@@ -21,12 +21,18 @@ public final class Results {
             MatchingResults.T,
             MatchingResults.M_STAR,
             MatchingResults.A_STAR,
+            PeriodicResults.RELATIVE_DENSITY,
             LongWaveResults.M,
             LongWaveResults.A,
             LongWaveResults.J,
             LongWaveResults.DENSITY,
             LongWaveResults.LENGTH,
             LongWaveResults.A_POSITIVE);
+
+    /** Those of them that describe a solid, and are shown as tables. */
+    public static final List<Result> TENSORS = PUBLISHED.stream()
+            .filter(result -> !result.equals(PeriodicResults.RELATIVE_DENSITY))
+            .toList();
 
     /** Hot paths go first, so that where two routes give one value a recorder keeps theirs. */
     public static final List<Bundle> BUNDLES = List.of(
@@ -36,6 +42,7 @@ public final class Results {
             MatchingResults.CONSTRAINT,
             MatchingResults.FIELD,
             MatchingResults.TENSORS,
+            PeriodicResults.FILLING,
             LongWaveResults.TENSORS,
             LongWaveResults.POSITIVE);
 

@@ -35,7 +35,7 @@ class ResultsTest {
     void everyPublishedResultScalesAsItsUnitsSay() {
         PreciseSolution small = Solve.solve(Fixtures.sample("hexagonal"));
         PreciseSolution large = Solve.solve(Fixtures.sample("hexagonal"), "l=2", "kBar=5", "kHat=10", "kTilde=15");
-        for (Result result : Results.PUBLISHED) {
+        for (Result result : Results.TENSORS) {
             double[] expected = Arrays.stream(Fixtures.flat(small.tensor(result).orElseThrow()))
                     .map(x -> x * result.units().scale(5, 0.25, 2))
                     .toArray();
@@ -46,7 +46,7 @@ class ResultsTest {
 
     @Test
     void unitsAreNamedForThePlaneAndForSpace() {
-        assertThat(Results.PUBLISHED.stream().map(result -> result.units().words(2)))
+        assertThat(Results.TENSORS.stream().map(result -> result.units().words(2)))
                 .containsExactly(
                         "force/length",
                         "force",
@@ -60,7 +60,7 @@ class ResultsTest {
                         "mass/length^2",
                         "length",
                         "force*length");
-        assertThat(Results.PUBLISHED.stream()
+        assertThat(Results.TENSORS.stream()
                         .limit(3)
                         .map(result -> result.units().words(3)))
                 .containsExactly("force/length^2", "force/length", "force");

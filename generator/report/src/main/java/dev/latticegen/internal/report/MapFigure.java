@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -29,6 +30,7 @@ final class MapFigure {
     private final Range up;
     private final double[][] values;
     private final double rounding;
+    private final Optional<String> warning;
     private final Svg svg;
 
     MapFigure(PreciseSolution solution, Pictures.Chart chart) {
@@ -38,20 +40,16 @@ final class MapFigure {
         double[] parameters = Vectors.toDoubles(solution.parameters());
         rounding = 1e-14
                 * StrictMath.pow(solution.length(), measure.tensor().units().lengths());
+        warning = chart.stoutness(parameters);
         Bundle bundle = measure.bundle();
         double[] ups = IntStream.range(0, up.count()).mapToDouble(up::at).toArray();
         values = IntStream.range(0, across.count())
                 .parallel()
                 .mapToObj(i -> Arrays.stream(ups)
-                        .map(y -> {
-                            double[] design = parameters.clone();
-                            design[across.parameter()] = across.at(i);
-                            design[up.parameter()] = y;
-                            return chart.engine()
-                                    .attempt(bundle, design)
-                                    .map(this::value)
-                                    .orElse(Double.NaN);
-                        })
+                        .map(y -> chart.engine()
+                                .attempt(bundle, chart.design(parameters, across.at(i), y))
+                                .map(this::value)
+                                .orElse(Double.NaN))
                         .toArray())
                 .toArray(double[][]::new);
         svg = new Svg(620, 500, measure.name() + " over " + across.name() + " and " + up.name());
@@ -87,7 +85,8 @@ final class MapFigure {
                                 : contour.isEmpty()
                                         ? "It does not change sign here."
                                         : "The black line is where it changes sign.")
-                        + (holes ? " Grey marks designs that are singular or out of range." : ""));
+                        + (holes ? " Grey marks designs that are singular or out of range." : "")
+                        + warning.map(text -> " Warning: " + text + ".").orElse(""));
     }
 
     private double[] place(double i, double j) {

@@ -2,8 +2,12 @@ package dev.latticegen.internal.report;
 
 import dev.latticegen.internal.analysis.Measure;
 import dev.latticegen.internal.analysis.Range;
+import dev.latticegen.internal.model.Stoutness;
+import dev.latticegen.internal.number.Decimals;
 import dev.latticegen.internal.verify.Engine;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What to draw beyond the usual.
@@ -17,6 +21,29 @@ public record Pictures(double[] strain, double[] curvature, int cells, List<Char
 
     /** A map of one result over two parameters. */
     public record Chart(Engine engine, Measure measure, Range across, Range up) {
+        /** The design at one of its points. */
+        double[] design(double[] base, double x, double y) {
+            double[] design = base.clone();
+            design[across.parameter()] = x;
+            design[up.parameter()] = y;
+            return design;
+        }
+
+        /** A warning, if beam theory does not hold all over it. */
+        public Optional<String> stoutness(double[] base) {
+            Stoutness stoutness = new Stoutness(engine.ranks().lattice());
+            int points = across.count() * up.count();
+            long stout = IntStream.range(0, points)
+                    .filter(at -> stoutness
+                            .at(design(base, across.roughlyAt(at / up.count()), up.roughlyAt(at % up.count())))
+                            .isPresent())
+                    .count();
+            return stout == 0
+                    ? Optional.empty()
+                    : Optional.of("the struts are too stout for beam theory in "
+                            + Decimals.rounded(100.0 * stout / points, 2) + "% of the map");
+        }
+
         /** How many values of each parameter it can afford. */
         public static int usualCount(Engine engine, Measure measure) {
             return (int) Math.max(

@@ -229,7 +229,7 @@ public final class Report {
                 "p",
                 "The energy per unit " + (lattice.dimension() == 2 ? "area" : "volume")
                         + " is ½ p·C p + p·M q + ½ q·A q, for the strain p and the curvature q that label the rows and columns. The paper's tensors come first, and then the long-wave solid's.");
-        for (Result tensor : Results.PUBLISHED) {
+        for (Result tensor : Results.TENSORS) {
             solution.tensor(tensor).ifPresent(matrix -> body.append(PageTables.tensor(solution, tensor, matrix)));
         }
     }

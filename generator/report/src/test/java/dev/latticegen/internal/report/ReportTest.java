@@ -26,7 +26,7 @@ class ReportTest {
                         solve(Fixtures.edited(Fixtures.sample("triangular"), "periods", "/* <script> */ periods")),
                         Pictures.USUAL)
                 .html();
-        Results.PUBLISHED.forEach(result -> assertThat(page).contains("<h3>" + result.symbol() + ": "));
+        Results.TENSORS.forEach(result -> assertThat(page).contains("<h3>" + result.symbol() + ": "));
         assertThat(page).contains("&lt;script&gt;", "own energy, eigenstrains").doesNotContain("<script");
         assertThat(new Report(solve(Fixtures.sample("kagome")), Pictures.USUAL).html())
                 .contains("<h3>C: ")

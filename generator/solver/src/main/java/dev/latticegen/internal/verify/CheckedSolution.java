@@ -1,5 +1,7 @@
 package dev.latticegen.internal.verify;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.latticegen.internal.check.PatchCheck;
 import dev.latticegen.internal.check.Residuals;
 import dev.latticegen.internal.check.Specimen;
@@ -7,12 +9,18 @@ import dev.latticegen.internal.derive.FieldCode;
 import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.dsl.LatticeFile;
 import dev.latticegen.internal.longwave.LongWaveResults;
+import dev.latticegen.internal.matching.MatchingResults;
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.periodic.Ranks;
+import dev.latticegen.internal.results.Bundle;
+import dev.latticegen.internal.results.PeriodicResults;
 import dev.latticegen.internal.solution.PreciseSolution;
+import dev.latticegen.internal.solution.Results;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.tree.Interpreter;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A solution that has passed the brute-force check.
@@ -29,9 +37,29 @@ public record CheckedSolution(
         return at(design.file(), design.values());
     }
 
+    /** With these bundles, and only those others that their check needs. */
+    public static CheckedSolution of(Design design, Collection<Bundle> wanted) {
+        List<Bundle> first = List.of(
+                MatchingResults.LAYOUT, MatchingResults.FIELD, PeriodicResults.STIFFNESS, PeriodicResults.FILLING);
+        Set<String> methods = wanted.stream()
+                .filter(bundle -> !first.contains(bundle))
+                .map(Bundle::group)
+                .collect(toSet());
+        return at(
+                design.file(),
+                design.values(),
+                Results.BUNDLES.stream()
+                        .filter(bundle -> first.contains(bundle) || methods.contains(bundle.group()))
+                        .toList());
+    }
+
     public static CheckedSolution at(LatticeFile file, List<Real> values) {
+        return at(file, values, Results.BUNDLES);
+    }
+
+    private static CheckedSolution at(LatticeFile file, List<Real> values, List<Bundle> bundles) {
         return Findings.about(file, () -> {
-            PreciseSolution solution = new PreciseSolution(file.lattice(), values);
+            PreciseSolution solution = new PreciseSolution(file.lattice(), values, bundles);
             Ranks ranks = solution.ranks();
             Specimen specimen = new Specimens(ranks, false, 0).at(values, solution.bundles());
             CodeClaims claims =

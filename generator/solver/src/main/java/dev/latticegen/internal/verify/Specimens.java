@@ -77,7 +77,14 @@ final class Specimens {
         Geometry<Real> geometry = lattice.at(parameters);
         double[][] sections = Vectors.toMatrix(Vectors.of(
                 lattice.classes().size(),
-                c -> Stream.of(Property.K, Property.EA, Property.EI, Property.GJ, Property.GA, Property.MASS)
+                c -> Stream.of(
+                                Property.K,
+                                Property.EA,
+                                Property.EI,
+                                Property.GJ,
+                                Property.GA,
+                                Property.MASS,
+                                Property.AREA)
                         .map(property -> geometry.section(c).getOrDefault(property, Real.ZERO))
                         .toList()));
         double[] values = Vectors.toDoubles(parameters);

@@ -28,7 +28,7 @@ class SpecimensTest {
         }
     }
 
-    /** Each is k, EA, EI, GJ, GA and the mass per length. */
+    /** Each is k, EA, EI, GJ, GA, the mass per length and the area. */
     @Test
     void sectionsInSpace() {
         Specimen specimen = specimen("""
@@ -44,13 +44,27 @@ class SpecimensTest {
         // By the diameter d: A = pi d^2 / 4, I = pi d^4 / 64 and J = pi d^4 / 32. G is 80 and 25.
         assertClose(
                 specimen.sections(),
-                new double[] {7, 0, 0, 0, 0, 13},
-                new double[] {0, 11, 0, 0, 0, 0},
-                new double[] {0, 200 * PI * 0.01 / 4, 200 * PI * 1e-4 / 64, 80 * PI * 1e-4 / 32, 0, 8 * PI * 0.01 / 4},
+                new double[] {7, 0, 0, 0, 0, 13, 0},
+                new double[] {0, 11, 0, 0, 0, 0, 0},
                 new double[] {
-                    0, 70 * PI * 0.04 / 4, 70 * PI * 16e-4 / 64, 25 * PI * 16e-4 / 32, 0.9 * 25 * PI * 0.04 / 4, 0
+                    0,
+                    200 * PI * 0.01 / 4,
+                    200 * PI * 1e-4 / 64,
+                    80 * PI * 1e-4 / 32,
+                    0,
+                    8 * PI * 0.01 / 4,
+                    PI * 0.01 / 4
                 },
-                new double[] {0, 2, 3, 4, 5, 0});
+                new double[] {
+                    0,
+                    70 * PI * 0.04 / 4,
+                    70 * PI * 16e-4 / 64,
+                    25 * PI * 16e-4 / 32,
+                    0.9 * 25 * PI * 0.04 / 4,
+                    0,
+                    PI * 0.04 / 4
+                },
+                new double[] {0, 2, 3, 4, 5, 0, 0});
         assertThat(specimen.masses()).containsExactly(0.1);
     }
 
@@ -65,9 +79,9 @@ class SpecimensTest {
                 bars thin: a-a[1,0] bars sheared: a-a[0,1] bars rod: a-a[1,1]""");
         assertClose(
                 specimen.sections(),
-                new double[] {0, 0.3, 0.00025, 0, 0, 0.1},
-                new double[] {0, 5.2, 26 * 0.008 / 12, 0, 5.0 / 3, 0.2},
-                new double[] {0, 0.04 * PI, 1e-4 * PI, 0, 0, 0.01 * PI});
+                new double[] {0, 0.3, 0.00025, 0, 0, 0.1, 0.1},
+                new double[] {0, 5.2, 26 * 0.008 / 12, 0, 5.0 / 3, 0.2, 0.2},
+                new double[] {0, 0.04 * PI, 1e-4 * PI, 0, 0, 0.01 * PI, 0});
     }
 
     @Test

@@ -1,0 +1,68 @@
+package dev.latticegen.internal.dsl;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.latticegen.internal.model.Evaluator;
+import dev.latticegen.internal.model.Expression;
+import dev.latticegen.internal.model.Point;
+import dev.latticegen.internal.number.Real;
+import dev.latticegen.internal.number.Rounding;
+import dev.latticegen.internal.number.Vectors;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds how far the decimals in a draft's coordinates may have put its nodes from where they are meant to be. */
+final class RoundedCoordinates {
+    private RoundedCoordinates() {}
+
+    /** A length at the defaults; zero if nothing looks rounded. */
+    static double of(Draft draft, List<Real> defaults, Layout layout) {
+        List<Point> points =
+                draft.nodes.stream().map(node -> node.value().position()).toList();
+        // A whole number inside a formula, as in 2*l, is no measurement.
+        Set<Expression> written = Stream.concat(
+                        points.stream().flatMap(point -> point.coordinates().stream()), draft.lets.stream())
+                .flatMap(formula -> formula.parts()
+                        .filter(part -> part instanceof Expression.Literal literal
+                                && (part.equals(formula)
+                                        || literal.value().stripTrailingZeros().scale() > 0)))
+                .collect(toSet());
+        Rounding rounding = Rounding.of(DoubleStream.concat(
+                        DoubleStream.of(0),
+                        written.stream()
+                                .mapToDouble(part ->
+                                        ((Expression.Literal) part).value().doubleValue()))
+                .toArray());
+        if (!rounding.evident()) {
+            return 0;
+        }
+        Expression step = new Expression.Literal(BigDecimal.valueOf(rounding.step()));
+        UnaryOperator<Expression> nudged = formula -> formula.replacing(part -> written.contains(part)
+                        && (part.equals(formula)
+                                || ((Expression.Literal) part).value().scale() > 0)
+                ? new Expression.Binary('+', part, step)
+                : part);
+        Evaluator<Real> evaluator =
+                new Evaluator<>(Real.NUMBERS, draft.lets.stream().map(nudged).toList(), defaults);
+        double moved = IntStream.range(0, points.size())
+                .mapToObj(node -> Vectors.minus(
+                        evaluator.position(
+                                new Point(
+                                        points.get(node).coordinates().stream()
+                                                .map(nudged)
+                                                .toList(),
+                                        points.get(node).fractional()),
+                                layout.periods()),
+                        layout.positions().get(node)))
+                .flatMap(List::stream)
+                .mapToDouble(Real::magnitude)
+                .max()
+                .orElse(0);
+        return moved <= Rounding.COARSEST * layout.size() ? moved : 0;
+    }
+}
