@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.latticegen</groupId>
-      <artifactId>latticegen-dsl</artifactId>
+      <artifactId>latticegen-mechanics</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -9,7 +9,7 @@ import java.io.Reader;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Reads a .lat catalogue one record at a time, so that it may be of any size. */
+/** Reads a catalogue of unit cells one record at a time, so that it may be of any size. */
 final class Catalogue {
     private static final String SEPARATOR = "lattice_transition";
     private static final int MOST_LINES = 500_000;
@@ -18,11 +18,13 @@ final class Catalogue {
     private final BoundedReader bounded;
     private final BufferedReader reader;
     private long line;
+    private CatalogueRecord record;
 
     Catalogue(String file, Reader text) {
         this.file = file;
         bounded = new BoundedReader(text);
         reader = new BufferedReader(bounded);
+        record = new CatalogueRecord(file);
     }
 
     static boolean recognises(String start) {
@@ -30,8 +32,8 @@ final class Catalogue {
         return lower.contains(SEPARATOR) || lower.contains("unit cell parameters");
     }
 
+    /** Words above the first record, or between two, are no record. */
     Optional<CatalogueRecord> next() throws IOException {
-        CatalogueRecord record = new CatalogueRecord(file);
         long start = line;
         for (String text = reader.readLine(); text != null; text = reader.readLine()) {
             bounded.renew();
@@ -40,14 +42,21 @@ final class Catalogue {
                         file + ":" + line, "a record has more than the limit of " + MOST_LINES + " lines");
             }
             String tidy = Numerals.tidy(text);
-            if (!tidy.contains(SEPARATOR)) {
-                record.add(line, tidy);
-            } else if (!record.isEmpty()) {
-                break;
-            } else {
+            CatalogueRecord last = record;
+            // Dashes may also underline a name or a heading.
+            boolean rule = tidy.matches("[-=_*]{3,}");
+            if (tidy.contains(SEPARATOR) || (rule && last.hasStruts()) || last.endsAt(tidy)) {
                 record = new CatalogueRecord(file);
             }
+            if (!rule && !tidy.contains(SEPARATOR)) {
+                record.add(line, tidy);
+            }
+            if (!last.equals(record) && last.hasNumbers()) {
+                return Optional.of(last);
+            }
         }
-        return record.isEmpty() ? Optional.empty() : Optional.of(record);
+        CatalogueRecord last = record;
+        record = new CatalogueRecord(file);
+        return Optional.of(last).filter(CatalogueRecord::hasNumbers);
     }
 }

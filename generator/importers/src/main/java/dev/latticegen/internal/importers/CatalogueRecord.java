@@ -3,7 +3,9 @@ package dev.latticegen.internal.importers;
 import static java.util.stream.Collectors.joining;
 
 import dev.latticegen.internal.number.Decimals;
+import dev.latticegen.internal.source.Finding;
 import dev.latticegen.internal.source.InputException;
+import dev.latticegen.internal.source.Span;
 import dev.latticegen.internal.table.Numerals;
 import dev.latticegen.internal.table.Table;
 import java.util.ArrayList;
@@ -13,10 +15,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/** One record of a .lat catalogue: headings, each followed by rows of numbers. */
+/** One record of a catalogue: headings, each followed by rows of numbers. */
 final class CatalogueRecord {
     private static final String CELL = "unit cell parameters";
     private static final String NODES = "nodal positions";
@@ -32,38 +35,73 @@ final class CatalogueRecord {
     private String name = "";
     private String baseName = "";
     private long firstLine;
+    private String heading = "";
+    private Optional<InputException> fault = Optional.empty();
+    private final List<Finding> remarks = new ArrayList<>();
 
     CatalogueRecord(String file) {
         this.file = file;
     }
 
+    /** Faults wait for {@link #drawing}, so that the other records can still be read. */
     void add(long line, String text) {
         if (text.isEmpty() || text.startsWith("->")) {
             return;
         }
         firstLine = firstLine == 0 ? line : firstLine;
         String lower = text.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
-        Optional<String> heading = Stream.of(CELL, NODES, PIECES, EDGES, SHIFTS, RADII)
+        List<String> words = List.of(text.split("[\\s,]+", 0));
+        Optional<String> known = Stream.of(CELL, NODES, PIECES, EDGES, SHIFTS, RADII)
                 .filter(lower::contains)
                 .findFirst();
-        if (heading.isPresent()) {
-            current = new ArrayList<>();
-            if (sections.put(heading.get(), current) != null) {
-                throw error(line, "this heading is already in the record; is a lattice_transition line missing?");
+        long numbers = words.stream().filter(Numerals::isNumber).count();
+        // A row with one damaged entry is still a row.
+        if (known.isEmpty()
+                && (lower.matches("[-+.]?\\d[^a-df-z]*")
+                        || (numbers > 0 && numbers + 1 >= words.size() && !lower.matches(".*[:=].*|#.*")))) {
+            if (current.isEmpty()
+                    && heading.matches(".*[^:]")
+                    && !sections.containsKey(heading)
+                    && !heading.contains("start")
+                    && !sections.isEmpty()) {
+                remarks.add(Finding.warning(
+                        Span.whole(file + ":" + line), "the numbers below '" + heading + "' are not read", ""));
             }
-        } else if (!lower.matches("[a-z]{2}.*")) {
-            current.add(new Table.Row(line, List.of(text.split("[\\s,]+", 0))));
-        } else {
+            current.add(new Table.Row(line, words));
+        } else if (known.isPresent()) {
+            heading = known.get();
             current = new ArrayList<>();
-            name = lower.startsWith("name:") ? text.substring(5).strip() : name;
-            baseName = lower.startsWith("base name:")
-                    ? text.substring(text.indexOf(':') + 1).strip()
-                    : baseName;
+            List<Table.Row> earlier = sections.put(heading, current);
+            if (earlier != null && !earlier.isEmpty()) {
+                fault = Optional.of(error(line, "this heading is already in the record; is a Name: line missing?"));
+            }
+        } else if (isName(text)) {
+            name = text.substring(text.indexOf(':') + 1).strip();
+            firstLine = line;
+        } else if (lower.startsWith("base name:")) {
+            baseName = text.substring(text.indexOf(':') + 1).strip();
+        } else if (!lower.startsWith("#") && (!current.isEmpty() || !sections.containsKey(heading))) {
+            heading = lower.substring(0, Math.min(60, lower.length()));
+            current = new ArrayList<>();
         }
     }
 
-    boolean isEmpty() {
-        return name.isEmpty() && sections.isEmpty();
+    private static boolean isName(String text) {
+        return text.regionMatches(true, 0, "name:", 0, 5);
+    }
+
+    /** Whether a line starts the next record. */
+    boolean endsAt(String text) {
+        return isName(text) && (!name.isEmpty() || !sections.isEmpty());
+    }
+
+    boolean hasNumbers() {
+        return sections.values().stream().anyMatch(rows -> !rows.isEmpty());
+    }
+
+    boolean hasStruts() {
+        return !sections.getOrDefault(sections.containsKey(EDGES) ? SHIFTS : PIECES, List.of())
+                .isEmpty();
     }
 
     String name() {
@@ -74,7 +112,11 @@ final class CatalogueRecord {
         return baseName.isEmpty() ? name() : baseName;
     }
 
-    Drawing drawing() {
+    /** The number of the first node is found from the struts, unless it is given. */
+    Drawing drawing(OptionalInt firstNode) {
+        if (fault.isPresent()) {
+            throw fault.get();
+        }
         Periods periods = periods();
         List<Table.Row> nodes = required(NODES);
         // The connectivities cut struts at the cell's faces; the fundamental edges are whole.
@@ -90,27 +132,53 @@ final class CatalogueRecord {
         double[] radii = whole && sections.containsKey(RADII)
                 ? numbers(required(RADII).get(0), edges.size())
                 : new double[edges.size()];
+        int first = firstNode.orElseGet(() -> firstNode(nodes.size()));
         List<Drawing.Strut> struts = new ArrayList<>();
         for (int e = 0; e < edges.size(); e++) {
             double[] pair = numbers(edges.get(e), 2);
-            double[] shift = whole ? numbers(shifts.get(e), 3) : new double[3];
-            if (Arrays.stream(pair).anyMatch(node -> node != Math.rint(node) || node < 0 || node >= nodes.size())) {
-                throw error(edges.get(e).line(), "nodes are numbered from 0 to " + (nodes.size() - 1));
+            // Six columns have the first node's shift before the second's.
+            double[] shift = new double[6];
+            if (whole) {
+                int given = shifts.get(e).cells().size() == 6 ? 6 : 3;
+                System.arraycopy(numbers(shifts.get(e), given), 0, shift, 6 - given, given);
+            }
+            if (Arrays.stream(pair)
+                    .anyMatch(node -> node != Math.rint(node) || node < first || node >= first + nodes.size())) {
+                throw error(
+                        edges.get(e).line(), "nodes are numbered from " + first + " to " + (first + nodes.size() - 1));
             } else if (Arrays.stream(shift).anyMatch(step -> Math.abs(step - Math.rint(step)) > 1e-4)) {
                 throw error(shifts.get(e).line(), "a tesselation vector must be whole numbers of periods");
             }
             struts.add(new Drawing.Strut(
-                    end(nodes, (int) pair[0], new double[3], periods),
-                    end(nodes, (int) pair[1], shift, periods),
-                    radii[e]));
+                    end(nodes, (int) pair[0], first, Arrays.copyOf(shift, 3), periods),
+                    end(nodes, (int) pair[1], first, Arrays.copyOfRange(shift, 3, 6), periods),
+                    Gauge.of(radii[e], radii[e])));
         }
-        return new Drawing(file + ":" + firstLine, baseName(), struts, Optional.of(periods), whole, List.of());
+        return new Drawing(
+                file + ":" + firstLine, baseName(), struts, Optional.of(periods), whole, remarks, Optional.empty());
     }
 
-    private Drawing.End end(List<Table.Row> nodes, int index, double[] shift, Periods periods) {
-        double[] at = numbers(nodes.get(index), 3);
+    /** Lumpe and Stankovic count from 1. Only Grega's tools write fundamental edges, and they count from 0. */
+    private int firstNode(int nodes) {
+        var used = Stream.of(PIECES, EDGES)
+                .flatMap(each -> sections.getOrDefault(each, List.of()).stream())
+                .flatMapToDouble(row -> Arrays.stream(numbers(row, 2)))
+                .summaryStatistics();
+        if (used.getMin() > 0 && used.getMax() < nodes && !sections.containsKey(EDGES)) {
+            throw error(
+                    firstLine,
+                    "the numbering is ambiguous: there are " + nodes + " nodes, and no strut names node 0 or node "
+                            + nodes
+                            + "; give --first-node 1, as in Lumpe and Stankovic's catalogue, or --first-node 0");
+        }
+        return used.getMin() > 0 && used.getMax() >= nodes ? 1 : 0;
+    }
+
+    private Drawing.End end(List<Table.Row> nodes, int number, int first, double[] shift, Periods periods) {
+        Table.Row row = nodes.get(number - first);
+        double[] at = numbers(row, 3);
         Arrays.setAll(at, i -> at[i] + Math.rint(shift[i]));
-        return new Drawing.End("" + index, periods.vector(at), nodes.get(index).line());
+        return new Drawing.End("" + number, periods.vector(at), row.line());
     }
 
     /** With a along the first axis and b in the plane of the first two. */

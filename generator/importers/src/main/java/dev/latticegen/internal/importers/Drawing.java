@@ -4,13 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import dev.latticegen.internal.model.Limits;
 import dev.latticegen.internal.number.Decimals;
-import dev.latticegen.internal.number.Vectors;
+import dev.latticegen.internal.number.Doubles;
+import dev.latticegen.internal.source.Finding;
 import dev.latticegen.internal.source.InputException;
-import dev.latticegen.internal.source.Source;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,40 +22,79 @@ import java.util.stream.Stream;
  * @param place the file, and the line if it holds several drawings
  * @param periods if the file gives them
  * @param whole whether struts run whole across the cell's faces, so that a node on a face needs no partner
- * @param notes what the reader passed over or decided
+ * @param remarks what the reader passed over or decided
+ * @param family if the file's coordinates are formulas
  */
 record Drawing(
-        String place, String name, List<Strut> struts, Optional<Periods> periods, boolean whole, List<String> notes) {
+        String place,
+        String name,
+        List<Strut> struts,
+        Optional<Periods> periods,
+        boolean whole,
+        List<Finding> remarks,
+        Optional<Family> family) {
     /**
      * An end of a strut.
      *
      * @param id the file's name for it, or empty
+     * @param line where the file has it, such as "line 7"
+     * @param formulas its coordinates in the language, if any depends on a parameter
      */
-    record End(String id, double[] position, long line) {
+    record End(String id, double[] position, String line, List<String> formulas) {
+        End(String id, double[] position, long line) {
+            this(id, position, "line " + line, List.of());
+        }
+
+        End at(double[] elsewhere) {
+            return new End(id, elsewhere, line, formulas);
+        }
+
         @Override
         public String toString() {
             return (id.isEmpty() ? "the end" : "node " + id) + " at "
                     + Arrays.stream(position)
                             .mapToObj(x -> Decimals.rounded(x, 6))
-                            .collect(joining(", ", "(", ")")) + " (line " + line + ")";
+                            .collect(joining(", ", "(", ")")) + " (" + line + ")";
         }
     }
 
-    /** The radius is zero if the file gives none. */
-    record Strut(End from, End to, double radius) {}
+    record Strut(End from, End to, Gauge gauge) {}
+
+    /**
+     * The parameters of the formulas.
+     *
+     * @param statements that declare them
+     * @param elsewhere the same struts at other values, which show what coincides only by chance
+     */
+    record Family(List<String> statements, List<Strut> elsewhere) {}
+
+    static final int MOST_STRUTS = 4 * Limits.BARS;
 
     Drawing {
-        if (struts.isEmpty() || struts.size() > 4 * Limits.BARS) {
+        if (struts.isEmpty() || struts.size() > MOST_STRUTS) {
             throw InputException.in(
                     place,
                     struts.isEmpty()
-                            ? "there are no struts in it, as a catalogue, JSON, XML, GRID and STRUT lines or a table of end points"
-                            : "it has more than the limit of " + 4 * Limits.BARS + " struts");
+                            ? "there are no struts in it, in any format that is read; see latticegen import --help"
+                            : "it has more than the limit of " + MOST_STRUTS + " struts");
         }
     }
 
-    static Drawing of(Source source, String name, List<Strut> struts, List<String> notes) {
-        return new Drawing(source.name(), name, struts, Optional.empty(), false, notes);
+    static Drawing of(String place, String name, List<Strut> struts, List<Finding> remarks) {
+        return new Drawing(place, name, struts, Optional.empty(), false, List.copyOf(remarks), Optional.empty());
+    }
+
+    Drawing withStruts(List<Strut> others) {
+        return new Drawing(place, name, others, periods, whole, remarks, family);
+    }
+
+    Drawing moved(UnaryOperator<double[]> motion) {
+        return withStruts(struts.stream()
+                .map(strut -> new Strut(
+                        strut.from.at(motion.apply(strut.from.position)),
+                        strut.to.at(motion.apply(strut.to.position)),
+                        strut.gauge))
+                .toList());
     }
 
     Stream<End> ends() {
@@ -63,22 +105,20 @@ record Drawing(
         return struts.get(0).from.position.length;
     }
 
-    /** Without its third coordinate, if every end has the same. */
-    Drawing flattened() {
-        if (dimension() == 2
-                || periods.isPresent()
-                || ends().mapToDouble(end -> end.position[2] + 0.0).distinct().count() > 1) {
-            return this;
-        }
-        UnaryOperator<End> flat = end -> new End(end.id, Arrays.copyOf(end.position, 2), end.line);
-        return new Drawing(
-                place,
-                name,
-                struts.stream()
-                        .map(strut -> new Strut(flat.apply(strut.from), flat.apply(strut.to), strut.radius))
-                        .toList(),
-                periods,
-                whole,
-                Vectors.flatten(List.of(notes, List.of("every end has the same z, so the lattice is planar"))));
+    DoubleSummaryStatistics reach(int axis) {
+        return ends().mapToDouble(end -> end.position[axis]).summaryStatistics();
+    }
+
+    /** An axis of space along which every end has the same coordinate, but for noise. */
+    OptionalInt flatAxis() {
+        double[] sides = IntStream.range(0, dimension())
+                .mapToObj(this::reach)
+                .mapToDouble(reach -> reach.getMax() - reach.getMin())
+                .toArray();
+        return sides.length == 2 || periods.isPresent()
+                ? OptionalInt.empty()
+                : IntStream.of(2, 1, 0)
+                        .filter(axis -> sides[axis] <= 1e-6 * Doubles.norm(sides))
+                        .findFirst();
     }
 }

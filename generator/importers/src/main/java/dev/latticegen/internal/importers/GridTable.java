@@ -5,7 +5,9 @@ import dev.latticegen.internal.table.Numerals;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads lines of "GRID id x y z" and "STRUT id a b". */
 final class GridTable {
@@ -15,6 +17,23 @@ final class GridTable {
 
     static boolean recognises(String start) {
         return KEYWORD.matcher(start).find();
+    }
+
+    /** Fields of 8 characters may touch. They are used where they make a whole line, and the separate words do not. */
+    private static List<String> fields(String line, List<String> words) {
+        List<String> fixed = IntStream.range(0, (line.length() + 7) / 8)
+                .mapToObj(i -> line.substring(8 * i, Math.min(line.length(), 8 * i + 8))
+                        .strip())
+                .filter(field -> !field.isEmpty())
+                .toList();
+        Predicate<List<String>> numeric = all -> all.stream().skip(1).allMatch(Numerals::isNumber);
+        boolean fits = line.matches("(?i)(GRID {4}|STRUT {3})[^\\t]*") && numeric.test(fixed);
+        int full = line.regionMatches(true, 0, "GRID", 0, 4) ? 5 : 4;
+        return fits
+                        && (!numeric.test(words)
+                                || (words.size() < full && fixed.size() > words.size() && fixed.size() <= full))
+                ? fixed
+                : words;
     }
 
     static Drawing read(Source source, String name) {
@@ -30,7 +49,7 @@ final class GridTable {
             number++;
             String line =
                     Numerals.tidy(lines.next().replaceFirst("(//|#|\\$).*", "").replace('"', ' '));
-            List<String> words = List.of(line.split(commas ? "\\s*,\\s*" : "\\s*;\\s*|\\s+", 0));
+            List<String> words = fields(line, List.of(line.split(commas ? "\\s*,\\s*" : "\\s*;\\s*|\\s+", 0)));
             long numbers = words.stream().filter(Numerals::isNumber).count();
             String keyword = words.isEmpty() ? "" : words.get(0).toUpperCase(Locale.ROOT);
             boolean known = keyword.equals("GRID") || keyword.equals("STRUT");

@@ -1,50 +1,75 @@
 package dev.latticegen.internal.importers;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.latticegen.internal.model.Link;
 import dev.latticegen.internal.number.Decimals;
-import dev.latticegen.internal.number.Vectors;
-import dev.latticegen.internal.source.Span;
+import dev.latticegen.internal.number.Doubles;
+import dev.latticegen.internal.table.Numerals;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Prints a network as .lattice text. */
 final class LatticeWriter {
-    private static final int LINE = 100;
-    private static final int MOST_RADIUS_PARAMETERS = 100;
+    /** How the joints' places are printed. */
+    enum Places {
+        /** As the file has them. */
+        WRITTEN,
+        /** To the last digit of a double. */
+        EXACT,
+        /** In terms of the file's parameters. */
+        FORMULAS
+    }
 
     private final Network network;
-    private final int dimension;
-    private final boolean rigid;
-    private final List<Double> radii;
-    private final Map<Integer, String> names = new LinkedHashMap<>();
-    private final StringBuilder text = new StringBuilder();
+    private final Places places;
+    private final Map<String, String> nodes = new LinkedHashMap<>();
+    private final Map<ClassWriter.Prism, List<String>> bars = new LinkedHashMap<>();
+    private final ClassWriter classes;
 
-    LatticeWriter(Network network, int dimension, boolean rigid) {
+    LatticeWriter(Network network, Places places) {
         this.network = network;
-        this.dimension = dimension;
-        this.rigid = rigid;
-        radii = network.struts.values().stream().distinct().sorted().toList();
-        Set<String> taken = new HashSet<>();
-        for (int node = 0; node < network.joints.size(); node++) {
-            if (network.isUsed(node)) {
-                String id = network.joints.get(node).first().id();
-                String name = "n" + (id.matches("\\w{1,30}") ? id : names.size() + 1);
-                while (!taken.add(name)) {
-                    name += "_";
-                }
-                names.put(node, name);
+        this.places = places;
+        Map<Integer, String> names = new HashMap<>();
+        for (int node : network.used()) {
+            Network.Joint joint = network.joints.get(node);
+            String id = joint.end.id();
+            names.put(node, declare("n" + (id.matches("\\w{1,30}") ? id : nodes.size() + 1), place(joint)));
+        }
+        for (Link link : network.struts()) {
+            Gauge gauge = network.gauge(link);
+            String from = requireNonNull(names.get(link.from()));
+            String to = names.get(link.to()) + link.span().suffix(network.dimension);
+            if (gauge.isBeam() && !gauge.isUniform()) {
+                double share = gauge.from() / (gauge.from() + gauge.to());
+                String step = declare("s" + (nodes.size() - names.size() + 1), step(link, share));
+                add(ClassWriter.Prism.firstOf(gauge), from + "-" + step);
+                add(ClassWriter.Prism.firstOf(gauge.reversed()), step + "-" + to);
+            } else {
+                add(ClassWriter.Prism.of(gauge), from + "-" + to);
             }
         }
+        classes = new ClassWriter(bars.keySet(), network.dimension);
+    }
+
+    private String declare(String wanted, String place) {
+        String name = wanted;
+        while (nodes.putIfAbsent(name, place) != null) {
+            name += "_";
+        }
+        return name;
+    }
+
+    private void add(ClassWriter.Prism prism, String bar) {
+        bars.computeIfAbsent(prism, key -> new ArrayList<>()).add(bar);
     }
 
     /** Letters and digits in camel case, since it will name Java classes. */
@@ -56,70 +81,79 @@ final class LatticeWriter {
         return (words.matches("[A-Z].*") ? "" : "Lattice") + words.substring(0, Math.min(60, words.length()));
     }
 
-    String write(String name, Periods periods, List<String> comments) {
-        comments.forEach(comment -> text.append("// " + Span.printable(comment) + "\n"));
-        text.append("lattice " + identifier(name) + " {\n");
-        classes();
-        text.append("\n  periods " + periods.text() + "\n\n");
-        names.forEach((node, label) ->
-                text.append(Arrays.stream(network.joints.get(node).at())
-                        .mapToObj(LatticeWriter::fraction)
-                        .collect(joining(", ", "  node " + label + " = frac(", ")\n"))));
-        text.append("\n");
-        Map<Double, List<String>> bars = new TreeMap<>();
-        network.struts.forEach((link, radius) -> bars.computeIfAbsent(radius, key -> new ArrayList<>())
-                .add(names.get(link.from()) + "-" + names.get(link.to())
-                        + link.span().suffix(dimension)));
-        bars.forEach((radius, labels) -> list(
-                "  bars " + (rigid ? "strut" : "EA") + suffix(Collections.binarySearch(radii, radius)) + ": ", labels));
-        return text.append("}\n").toString();
+    List<String> notes() {
+        return classes.notes();
     }
 
-    private String suffix(int index) {
-        return radii.size() == 1 ? "" : "" + (index + 1);
+    String text() {
+        Statements text = new Statements();
+        List<String> parameters = network.drawing
+                .family()
+                .filter(family -> places == Places.FORMULAS)
+                .map(Drawing.Family::statements)
+                .orElse(List.of());
+        parameters.forEach(text::add);
+        classes.writeTo(text, parameters.size());
+        text.add("");
+        text.add("periods " + network.periods.text());
+        text.add("");
+        nodes.forEach((name, place) -> text.add("node " + name + " = " + place));
+        text.add("");
+        bars.forEach((prism, labels) -> text.addList("bars " + classes.name(prism) + ": ", labels));
+        return "lattice " + identifier(network.drawing.name()) + " {\n" + text + "}\n";
     }
 
-    private void classes() {
-        IntFunction<String> value = i -> Decimals.shortest(radii.get(i));
-        if (!rigid) {
-            list(
-                    "  rigidity ",
-                    Vectors.of(
-                            radii.size(),
-                            i -> "EA" + suffix(i) + " = " + (radii.get(i) == 0 ? "1" : "pi*" + value.apply(i) + "^2")));
-            return;
+    private String place(Network.Joint joint) {
+        Periods periods = network.periods;
+
+        if (places == Places.FORMULAS && !joint.end.formulas().isEmpty()) {
+            // Formulas come with the unit cube.
+            double[] moved = Arrays.stream(Doubles.plus(joint.at, -1, joint.end.position()))
+                    .map(Math::rint)
+                    .toArray();
+            return IntStream.range(0, moved.length)
+                    .mapToObj(i -> Numerals.isNumber(joint.end.formulas().get(i))
+                            ? Decimals.rounded(joint.at[i], 14)
+                            : joint.end.formulas().get(i)
+                                    + (moved[i] == 0
+                                            ? ""
+                                            : (moved[i] < 0 ? " - " : " + ")
+                                                    + Decimals.rounded(Math.abs(moved[i]), 14)))
+                    .collect(joining(", ", "(", ")"));
         }
-        boolean adjustable = radii.size() <= MOST_RADIUS_PARAMETERS;
-        text.append("  param E = 1, kappa = 0.89\n  param nu = 0.3 in (-1, 1/2)\n");
-        list(
-                "  param ",
-                adjustable ? Vectors.of(radii.size(), i -> "r" + suffix(i) + " = " + value.apply(i)) : List.of());
-        for (int i = 0; i < radii.size(); i++) {
-            text.append("  beam strut" + suffix(i) + " = round(r = " + (adjustable ? "r" + suffix(i) : value.apply(i))
-                    + ", E = E, nu = nu, kappa = kappa)\n");
+        List<Optional<String>> simple =
+                Arrays.stream(joint.at).mapToObj(this::simpleFraction).toList();
+        // Other commands can see coarse rounding only in the file's own digits.
+        if (places == Places.WRITTEN
+                && network.tolerance.isCoarse()
+                && network.drawing.periods().isEmpty()
+                && simple.contains(Optional.empty())) {
+            return Arrays.stream(periods.vector(joint.at))
+                    .mapToObj(x -> Decimals.rounded(Math.abs(x) < 1e-12 * periods.shortest() ? 0 : x, 10))
+                    .collect(joining(", ", "(", ")"));
         }
+        return fractions(joint.at);
     }
 
-    private void list(String statement, List<String> items) {
-        String line = "";
-        for (String item : items) {
-            if (!line.isEmpty() && statement.length() + line.length() + item.length() + 2 > LINE) {
-                text.append(statement + line + "\n");
-                line = "";
-            }
-            line += (line.isEmpty() ? "" : ", ") + item;
-        }
-        text.append(line.isEmpty() ? "" : statement + line + "\n");
+    private String step(Link link, double share) {
+        return fractions(Doubles.plus(network.joints.get(link.from()).at, share, network.chord(link)));
     }
 
-    /** A simple fraction where five decimals cannot tell the difference, so that bars meant to be in line are. */
-    private static String fraction(double value) {
+    private String fractions(double[] at) {
+        return Arrays.stream(at)
+                .mapToObj(x -> simpleFraction(x)
+                        .orElseGet(() -> places == Places.EXACT ? Decimals.shortest(x) : Decimals.rounded(x, 10)))
+                .collect(joining(", ", "frac(", ")"));
+    }
+
+    /** Where five decimals cannot tell the difference, so that bars meant to be in line are. */
+    private Optional<String> simpleFraction(double value) {
         for (int denominator = 1; denominator <= 12; denominator++) {
             long numerator = Math.round(value * denominator);
-            if (Math.abs(value - (double) numerator / denominator) <= 5.1e-6) {
-                return denominator == 1 ? "" + numerator : numerator + "/" + denominator;
+            if (Math.abs(value - (double) numerator / denominator) <= (places == Places.EXACT ? 1e-15 : 5.1e-6)) {
+                return Optional.of(denominator == 1 ? "" + numerator : numerator + "/" + denominator);
             }
         }
-        return Decimals.rounded(value, 10);
+        return Optional.empty();
     }
 }

@@ -4,6 +4,7 @@ import dev.latticegen.internal.source.Source;
 import dev.latticegen.internal.table.Numerals;
 import java.io.StringReader;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
@@ -13,6 +14,8 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Reads nTop's .ltcx graphs. */
 final class Ltcx {
+    private static final Map<String, String> UNITS = Map.of("in", " (inches)", "ft", " (feet)");
+
     private final XMLStreamReader xml;
     private final NumberedNodes drawing;
     private final Numerals numerals = new Numerals(false);
@@ -58,6 +61,9 @@ final class Ltcx {
                         throw drawing.error(line(), "the file holds more than one graph; keep one");
                     }
                     name = attribute("name").orElse(name);
+                    attribute("units")
+                            .ifPresent(unit -> drawing.note("lengths are in the file's unit, " + unit
+                                    + UNITS.getOrDefault(unit, "") + ", and are not converted"));
                 }
                 case "node" ->
                     drawing.node(

@@ -1,13 +1,13 @@
 package dev.latticegen.internal.importers;
 
+import dev.latticegen.internal.source.Finding;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.source.Source;
+import dev.latticegen.internal.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Gathers a drawing from a file that names its nodes, and joins them by name in any order. */
 final class NumberedNodes {
@@ -17,6 +17,7 @@ final class NumberedNodes {
     private final Map<String, Drawing.End> nodes = new HashMap<>();
     private final Map<String, Double> radii = new HashMap<>();
     private final List<Pending> struts = new ArrayList<>();
+    private final List<Finding> remarks = new ArrayList<>();
 
     NumberedNodes(Source source) {
         this.source = source;
@@ -30,13 +31,24 @@ final class NumberedNodes {
     void node(String id, double[] position, double radius, long line) {
         Drawing.End earlier = nodes.put(key(id), new Drawing.End(key(id), position, line));
         if (earlier != null) {
-            throw error(line, "node " + id + " is already on line " + earlier.line());
+            throw error(line, "node " + id + " is already on " + earlier.line());
         }
         radii.put(key(id), radius);
     }
 
+    int nodes() {
+        return nodes.size();
+    }
+
     void strut(String from, String to, long line) {
+        if (struts.size() == Drawing.MOST_STRUTS) {
+            throw error(line, "there are more than the limit of " + Drawing.MOST_STRUTS + " struts");
+        }
         struts.add(new Pending(key(from), key(to), line));
+    }
+
+    void note(String message) {
+        remarks.add(Finding.note(Span.whole(source.name()), message));
     }
 
     Drawing drawing(String name) {
@@ -47,18 +59,13 @@ final class NumberedNodes {
                 > 1) {
             throw InputException.in(source.name(), "some nodes have two coordinates and some have three");
         }
-        List<Drawing.Strut> drawn = new ArrayList<>();
-        Set<String> notes = new HashSet<>();
-        for (Pending strut : struts) {
-            double a = radii.getOrDefault(strut.from, 0.0);
-            double b = radii.getOrDefault(strut.to, 0.0);
-            if (a != b) {
-                notes.add("a strut whose ends have different radii is given their mean");
-            }
-            drawn.add(new Drawing.Strut(
-                    end(strut.from, strut.line), end(strut.to, strut.line), a == 0 || b == 0 ? 0 : (a + b) / 2));
-        }
-        return Drawing.of(source, name, drawn, List.copyOf(notes));
+        List<Drawing.Strut> drawn = struts.stream()
+                .map(strut -> new Drawing.Strut(
+                        end(strut.from, strut.line),
+                        end(strut.to, strut.line),
+                        Gauge.of(radii.getOrDefault(strut.from, 0.0), radii.getOrDefault(strut.to, 0.0))))
+                .toList();
+        return Drawing.of(source.name(), name, drawn, remarks);
     }
 
     private Drawing.End end(String id, long line) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.latticegen.internal.dsl.Settings;
 import dev.latticegen.internal.number.Decimals;
+import dev.latticegen.internal.number.Doubles;
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.source.InputException;
@@ -19,12 +20,19 @@ import java.util.stream.IntStream;
  * @param origin where they came from, to complete "the periods come from ..."
  * @param bounding whether the drawing is meant to fill just this cell
  */
-record Periods(List<List<Real>> vectors, List<Real> corner, String text, String origin, boolean bounding) {
+record Periods(
+        List<List<Real>> vectors,
+        List<List<Real>> inverse,
+        List<Real> corner,
+        String text,
+        String origin,
+        boolean bounding) {
     /** From text such as "(1, 0), (1/2, sqrt(3)/2)". */
     static Periods parse(String place, String text, String origin, boolean bounding) {
         List<List<Real>> vectors = Settings.periods(place, text);
         return new Periods(
                 vectors,
+                Vectors.inverse(vectors),
                 Collections.nCopies(vectors.size(), Real.ZERO),
                 text.strip().replaceAll("\\s+", " "),
                 origin,
@@ -37,7 +45,7 @@ record Periods(List<List<Real>> vectors, List<Real> corner, String text, String 
         List<String> vectors = new ArrayList<>();
         for (int axis = 0; axis < d; axis++) {
             int i = axis;
-            var reach = drawing.ends().mapToDouble(end -> end.position()[i]).summaryStatistics();
+            var reach = drawing.reach(i);
             if (reach.getMin() == reach.getMax()) {
                 throw InputException.in(
                         drawing.place(),
@@ -48,11 +56,19 @@ record Periods(List<List<Real>> vectors, List<Real> corner, String text, String 
             vectors.add(IntStream.range(0, d).mapToObj(j -> j == i ? side : "0").collect(joining(", ", "(", ")")));
         }
         Periods box = parse(drawing.place(), String.join(", ", vectors), "the bounding box", true);
-        return new Periods(box.vectors, corner, box.text, box.origin, true);
+        return new Periods(box.vectors, box.inverse, corner, box.text, box.origin, true);
     }
 
     double[] fractions(double[] position) {
-        return Vectors.toDoubles(Vectors.components(Vectors.minus(Vectors.toReals(position), corner), vectors));
+        return Vectors.toDoubles(Vectors.combine(Vectors.minus(Vectors.toReals(position), corner), inverse));
+    }
+
+    double[] position(double[] fractions) {
+        return Doubles.plus(vector(fractions), 1, Vectors.toDoubles(corner));
+    }
+
+    double shortest() {
+        return vectors.stream().mapToDouble(Vectors::norm).min().orElseThrow();
     }
 
     double[] vector(double[] fractions) {

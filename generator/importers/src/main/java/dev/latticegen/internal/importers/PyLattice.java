@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.latticegen.internal.model.Limits;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.latticegen.internal.source.Finding;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.source.Source;
+import dev.latticegen.internal.source.Span;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,62 +17,147 @@ import java.util.Optional;
 
 /** Reads pyLattice's geometry files, whose beams are pairs of points in a unit cube. */
 final class PyLattice {
-    private PyLattice() {}
+    private static final String BEAM = "a beam is six numbers or expressions: x, y and z of one end, then of the other";
+
+    private final Source source;
+    private final JsonParser json;
+    private final PyFormulas formulas = new PyFormulas();
+    private final List<List<PyFormulas.Formula>> beams = new ArrayList<>();
+
+    private PyLattice(Source source, JsonParser json) {
+        this.source = source;
+        this.json = json;
+    }
+
+    static boolean recognises(String start) {
+        return start.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("//"))
+                .findFirst()
+                .filter(line -> line.startsWith("{"))
+                .isPresent();
+    }
 
     static Drawing read(Source source, String fileName) throws IOException {
-        String name = fileName;
-        List<Drawing.Strut> struts = new ArrayList<>();
-        try (JsonParser json = new JsonFactory().createParser(source.text())) {
-            json.nextToken();
-            while (json.nextToken() == JsonToken.FIELD_NAME) {
-                String key = json.currentName();
-                JsonToken value = json.nextToken();
-                if (key.equals("beams") && value == JsonToken.START_ARRAY) {
-                    while (json.nextToken() != JsonToken.END_ARRAY) {
-                        struts.add(beam(source, json));
-                    }
-                } else if (key.equals("cell_geometry") && !json.getText().equalsIgnoreCase("cubic")) {
-                    throw error(source, json.currentLocation().getLineNr(), "only a cubic cell_geometry is known");
-                } else {
-                    name = key.equals("name") && value == JsonToken.VALUE_STRING ? json.getText() : name;
-                    json.skipChildren();
-                }
-            }
+        JsonFactory factory = JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .build();
+        try (JsonParser json = factory.createParser(source.text())) {
+            PyLattice reader = new PyLattice(source, json);
+            return reader.drawing(reader.readFields(fileName));
         } catch (JsonProcessingException e) {
-            throw error(
-                    source,
-                    e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
-                    "this is not valid JSON: " + e.getOriginalMessage());
+            // The rest is advice for Jackson's programmers.
+            throw InputException.in(
+                    source.name() + ":"
+                            + (e.getLocation() == null
+                                    ? 1
+                                    : Math.max(1, e.getLocation().getLineNr())),
+                    "this is not valid JSON: "
+                            + e.getOriginalMessage()
+                                    .replaceFirst(
+                                            "(?s)(: enable `| \\((for \\w+ starting|start marker) at|, from `).*", ""));
         }
-        Drawing drawing = Drawing.of(source, name, struts, List.of());
+    }
+
+    /** Returns the lattice's name. */
+    private String readFields(String fileName) throws IOException {
+        String name = fileName;
+        json.nextToken();
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String key = json.currentName();
+            JsonToken value = json.nextToken();
+            if (key.equals("beams") && value == JsonToken.START_ARRAY) {
+                while (json.nextToken() != JsonToken.END_ARRAY) {
+                    beams.add(beam());
+                }
+            } else if (key.equals("parameters") && value == JsonToken.START_OBJECT) {
+                while (json.nextToken() == JsonToken.FIELD_NAME) {
+                    String parameter = json.currentName();
+                    json.nextToken();
+                    formulas.declare(parameter, formula("a parameter is a number or an expression"));
+                }
+            } else if (key.equals("cell_geometry") && !json.getText().equalsIgnoreCase("cubic")) {
+                throw InputException.in(place(), "only a cubic cell_geometry is known");
+            } else {
+                name = key.equals("name") && value == JsonToken.VALUE_STRING ? json.getText() : name;
+                json.skipChildren();
+            }
+        }
+        return name;
+    }
+
+    private List<PyFormulas.Formula> beam() throws IOException {
+        List<PyFormulas.Formula> six = new ArrayList<>();
+        while (json.currentToken() != JsonToken.END_ARRAY
+                && (!six.isEmpty() || json.currentToken() == JsonToken.START_ARRAY)
+                && json.nextToken() != JsonToken.END_ARRAY) {
+            six.add(formula(BEAM));
+        }
+        if (six.size() != 6) {
+            throw InputException.in(place(), BEAM);
+        }
+        return six;
+    }
+
+    private PyFormulas.Formula formula(String expected) throws IOException {
+        if (json.isNaN()) {
+            throw InputException.in(place(), json.getText() + " is not a finite number");
+        } else if (!json.currentToken().isNumeric() && json.currentToken() != JsonToken.VALUE_STRING) {
+            throw InputException.in(place(), expected);
+        }
+        return new PyFormulas.Formula(json.getText(), place());
+    }
+
+    private String place() {
+        return source.name() + ":" + json.currentTokenLocation().getLineNr();
+    }
+
+    private Drawing drawing(String name) {
+        Drawing drawing = Drawing.of(source.name(), name, struts(false), List.of());
         boolean inCube = drawing.ends()
                 .flatMapToDouble(end -> Arrays.stream(end.position()))
-                .allMatch(x -> x >= 0 && x <= 1);
+                .allMatch(x -> x >= -1e-12 && x <= 1 + 1e-12);
         Periods cube = Periods.parse(
                 source.name(), "(1, 0, 0), (0, 1, 0), (0, 0, 1)", "the file, whose cell is the unit cube", true);
-        return inCube ? new Drawing(source.name(), name, struts, Optional.of(cube), false, List.of()) : drawing;
+        boolean symbolic = drawing.ends().anyMatch(end -> !end.formulas().isEmpty());
+        if (!inCube) {
+            return Drawing.of(
+                    source.name(),
+                    name,
+                    drawing.struts(),
+                    symbolic
+                            ? List.of(Finding.warning(
+                                    Span.whole(source.name()),
+                                    "the parameters are fixed at the file's values, since the struts leave the unit cube",
+                                    ""))
+                            : List.of());
+        }
+        return new Drawing(
+                source.name(),
+                name,
+                drawing.struts(),
+                Optional.of(cube),
+                false,
+                List.of(),
+                symbolic ? Optional.of(new Drawing.Family(formulas.statements, struts(true))) : Optional.empty());
     }
 
-    private static Drawing.Strut beam(Source source, JsonParser json) throws IOException {
-        int line = json.currentLocation().getLineNr();
-        boolean list = json.currentToken() == JsonToken.START_ARRAY;
-        List<Double> numbers = new ArrayList<>();
-        while (list && json.nextToken().isNumeric() && numbers.size() <= 6) {
-            numbers.add(json.getDoubleValue());
-        }
-        double[] x = numbers.stream().mapToDouble(number -> number).toArray();
-        if (x.length != 6
-                || json.currentToken() != JsonToken.END_ARRAY
-                || Arrays.stream(x).anyMatch(value -> Math.abs(value) > Limits.MAGNITUDE)) {
-            throw error(source, line, "a beam is six numbers: x, y and z of one end, then of the other");
-        }
-        return new Drawing.Strut(
-                new Drawing.End("", Arrays.copyOf(x, 3), line),
-                new Drawing.End("", Arrays.copyOfRange(x, 3, 6), line),
-                0);
+    private List<Drawing.Strut> struts(boolean moved) {
+        return beams.stream()
+                .map(six ->
+                        new Drawing.Strut(end(six.subList(0, 3), moved), end(six.subList(3, 6), moved), Gauge.of(0, 0)))
+                .toList();
     }
 
-    private static InputException error(Source source, int line, String message) {
-        return InputException.in(source.name() + ":" + Math.max(1, line), message);
+    private Drawing.End end(List<PyFormulas.Formula> point, boolean moved) {
+        return new Drawing.End(
+                "",
+                point.stream()
+                        .mapToDouble(formula -> formulas.value(formula, moved))
+                        .toArray(),
+                "line " + point.get(0).place().substring(source.name().length() + 1),
+                point.stream().anyMatch(PyFormulas::usesNames)
+                        ? point.stream().map(PyFormulas::text).toList()
+                        : List.of());
     }
 }

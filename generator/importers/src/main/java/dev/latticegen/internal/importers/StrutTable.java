@@ -1,6 +1,8 @@
 package dev.latticegen.internal.importers;
 
+import dev.latticegen.internal.source.Finding;
 import dev.latticegen.internal.source.Source;
+import dev.latticegen.internal.source.Span;
 import dev.latticegen.internal.table.Numerals;
 import dev.latticegen.internal.table.Table;
 import java.io.BufferedReader;
@@ -24,11 +26,13 @@ final class StrutTable {
     private static final List<String> ENDS = List.of("1|a|i|start|from|begin", "2|b|j|end|to");
 
     private final Table table;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Finding> notes = new ArrayList<>();
+    private final String file;
     private final Map<String, Integer> columns = new HashMap<>();
     private int width;
 
-    private StrutTable(Table table) {
+    private StrutTable(String file, Table table) {
+        this.file = file;
         this.table = table;
     }
 
@@ -38,8 +42,8 @@ final class StrutTable {
                 source.name(),
                 text,
                 row -> row.cells().stream().filter(Numerals::isNumber).count() >= 3)) {
-            StrutTable reader = new StrutTable(table);
-            return Drawing.of(source, name, reader.struts(), reader.notes);
+            StrutTable reader = new StrutTable(source.name(), table);
+            return Drawing.of(source.name(), name, reader.struts(), reader.notes);
         }
     }
 
@@ -58,7 +62,7 @@ final class StrutTable {
             }
             double radius =
                     columns.containsKey("r") ? number(row, "r") : columns.containsKey("d") ? number(row, "d") / 2 : 0;
-            struts.add(new Drawing.Strut(end(row, 1), end(row, 2), radius));
+            struts.add(new Drawing.Strut(end(row, 1), end(row, 2), Gauge.of(radius, radius)));
         }
         return struts;
     }
@@ -76,7 +80,7 @@ final class StrutTable {
                         .flatMap(next -> next.cells().stream())
                         .noneMatch(Numerals::isNumber))
                 .or(table::header);
-        List<String> header = named.map(Table.Row::cells).orElse(List.of());
+        List<String> header = named.map(row -> row.asHeaderOf(first)).orElse(List.of());
         long line = named.map(Table.Row::line).orElse(first.line());
         // A single cell above the data is a title, as is a row of plain words that is not as wide as the data.
         if (header.stream().allMatch(cell -> role(cell).isEmpty())
@@ -90,7 +94,7 @@ final class StrutTable {
             for (int column = 0; column < width; column++) {
                 columns.put("xyz".charAt(column % (width / 2)) + "" + (1 + column / (width / 2)), column);
             }
-            notes.add("there is no header, so the columns are read as "
+            note("there is no header, so the columns are read as "
                     + (width == 4 ? "x1, y1, x2, y2" : "x1, y1, z1, x2, y2, z2"));
             return;
         }
@@ -100,7 +104,7 @@ final class StrutTable {
             if (role.isPresent() && columns.put(role.get(), column) != null) {
                 throw table.error(line, "two columns are both " + role.get());
             } else if (role.isEmpty() && !header.get(column).isEmpty()) {
-                notes.add("the column '" + header.get(column) + "' is not used");
+                note("the column '" + header.get(column) + "' is not used");
             }
         }
         if (!columns.keySet().containsAll(List.of("x1", "y1", "x2", "y2"))
@@ -109,6 +113,33 @@ final class StrutTable {
         } else if (!columns.containsKey("z1") && header.stream().anyMatch(cell -> cell.matches("(?i)z.*"))) {
             throw table.error(line, "name the z columns z1 and z2");
         }
+        noteUnit(
+                header,
+                table.heading().stream().filter(row -> row.line() > line).findFirst(),
+                line);
+    }
+
+    /** Units stand in brackets after the names, or in a row below them. */
+    private void noteUnit(List<String> header, Optional<Table.Row> below, long line) {
+        List<String> units = columns.values().stream()
+                .map(column -> Table.unit(header.get(column))
+                        .orElse(below.map(row -> Table.unit(row.cell(column)).orElse(row.cell(column)))
+                                .orElse("")))
+                .map(unit -> unit.toLowerCase(Locale.ROOT))
+                .filter(unit -> !unit.matches("-?"))
+                .distinct()
+                .sorted()
+                .toList();
+        if (units.size() > 1) {
+            throw table.error(
+                    line,
+                    "the columns are in different units, " + String.join(" and ", units) + "; give them all in one");
+        }
+        units.forEach(unit -> note("lengths are in the file's unit, " + unit + ", and are not converted"));
+    }
+
+    private void note(String message) {
+        notes.add(Finding.note(Span.whole(file), message));
     }
 
     /** What a column is for, whatever its case, spacing and units: x1 to z2, r or d. */

@@ -14,6 +14,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -24,13 +26,38 @@ import org.apache.commons.csv.CSVRecord;
  * stand above the header. Empty rows are passed over.
  */
 public final class Table implements Closeable {
-    /** The cells of a row, without the empty ones at its end. */
-    public record Row(long line, List<String> cells) {
+    /**
+     * A row, without the empty cells at its end.
+     *
+     * @param cells with plain spaces and hyphens, and trimmed
+     * @param texts the same cells as they were written
+     */
+    public record Row(long line, List<String> cells, List<String> texts) {
+        public Row(long line, List<String> cells) {
+            this(line, cells, cells);
+        }
+
+        public String text(int column) {
+            return column < texts.size() ? texts.get(column) : "";
+        }
+
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
+
+        /** Its cells without the comment mark that NumPy puts before a header. A lone mark may instead name a column of the data. */
+        public List<String> asHeaderOf(Row data) {
+            List<String> names = new ArrayList<>(cells);
+            if (cell(0).equals("#") && cells.size() > data.cells.size()) {
+                names.remove(0);
+            } else if (cell(0).matches("#.+")) {
+                names.set(0, cell(0).substring(1).strip());
+            }
+            return names;
+        }
     }
 
+    private static final Pattern UNIT = Pattern.compile("[(\\[]([^(\\[]{0,40})[)\\]]$");
     private static final int SAMPLE = 1 << 16;
 
     private final String name;
@@ -91,6 +118,13 @@ public final class Table implements Closeable {
         return length < most || end < 0 ? sample : sample.substring(0, end);
     }
 
+    /** What a heading has in brackets at its end. */
+    public static Optional<String> unit(String heading) {
+        return Optional.of(UNIT.matcher(heading))
+                .filter(Matcher::find)
+                .map(match -> match.group(1).strip());
+    }
+
     /** The last row before the data. */
     public Optional<Row> header() {
         return Optional.ofNullable(heading.peekLast());
@@ -111,9 +145,9 @@ public final class Table implements Closeable {
         try {
             while (records.hasNext()) {
                 List<String> cells = new ArrayList<>();
-                records.next()
-                        .forEach(cell -> cells.addAll(
-                                spaced ? List.of(Numerals.tidy(cell).split(" +", -1)) : List.of(Numerals.tidy(cell))));
+                CSVRecord record = records.next();
+                record.forEach(cell -> cells.addAll(
+                        spaced ? List.of(Numerals.tidy(cell).split(" +", -1)) : List.of(Numerals.tidy(cell))));
                 reader.renew();
                 cells.removeIf(cell -> spaced && cell.isEmpty());
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
@@ -124,7 +158,7 @@ public final class Table implements Closeable {
                                 .anyMatch(cell -> cell.matches("[\\x{FFFD}\\d.,eE+-]*") && cell.contains("\uFFFD"))) {
                     throw error(parser.getCurrentLineNumber(), Numerals.GARBLED);
                 } else if (!cells.isEmpty()) {
-                    return Optional.of(new Row(parser.getCurrentLineNumber(), cells));
+                    return Optional.of(new Row(parser.getCurrentLineNumber(), cells, spaced ? cells : record.toList()));
                 }
             }
             return Optional.empty();

@@ -9,8 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -45,7 +43,9 @@ class DamagedFileTest {
                 ImporterTest.sample("bcc.txt"),
                 ImporterTest.sample("cubic.lat"),
                 ImporterTest.JSON,
-                ImporterTest.LTCX);
+                ImporterTest.LTCX,
+                FormatsTest.INP,
+                FormatsTest.OBJ);
         String[] tokens = files.get(random.nextInt(1000) % files.size()).split("(?<![\\w.])|(?![\\w.])", -1);
         for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
             tokens[random.nextInt(tokens.length)] =
@@ -55,10 +55,7 @@ class DamagedFileTest {
         Path file = Files.writeString(Path.of("target/damaged"), text);
         String lattice;
         try {
-            lattice = ImporterTest.convert(
-                    file,
-                    new Importer.Options(
-                            rigid, rigid ? OptionalDouble.of(0.1) : OptionalDouble.empty(), Optional.empty(), 1e-4));
+            lattice = ImporterTest.convert(file, rigid ? new String[] {"rigid", "radius=0.1", "split"} : new String[0]);
         } catch (InputException e) {
             assertThat(e.getMessage()).as(text).startsWith(file.toString()).contains(": error: ");
             return;

@@ -17,15 +17,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ImporterTest {
-    static final Importer.Options HINGED =
-            new Importer.Options(false, OptionalDouble.empty(), Optional.empty(), Importer.Options.USUAL_TOLERANCE);
 
     static final String LTCX = """
             <?xml version="1.0"?>
@@ -49,16 +45,12 @@ class ImporterTest {
         return Files.readString(Path.of("../../samples/import", name));
     }
 
-    static String convert(Path file, Importer.Options options) {
-        StringBuilder text = new StringBuilder();
-        Importer.read(
-                file,
-                entry -> text.append(entry.conversion().apply(options).text()).isEmpty());
-        return text.toString();
+    static String convert(Path file, String... flags) {
+        return Imports.read(file, flags).text();
     }
 
-    private String convert(String text, Importer.Options options) throws IOException {
-        return convert(Files.writeString(folder.resolve("cell"), text), options);
+    private String convert(String text, String... flags) throws IOException {
+        return Imports.of(folder, text, flags).text();
     }
 
     private static double[][] c(String lattice) {
@@ -68,14 +60,14 @@ class ImporterTest {
     }
 
     private void assertRefused(String text, String... parts) {
-        assertThatThrownBy(() -> convert(text, HINGED))
+        assertThatThrownBy(() -> convert(text))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(parts);
     }
 
     @Test
     void boundaryCopiesMergeAndPiecesRejoin() throws IOException {
-        String lattice = convert(sample("triangular.csv"), HINGED);
+        String lattice = convert(sample("triangular.csv"));
         assertThat(lattice).contains("the periods come from the bounding box");
         double mu = Math.sqrt(3) / 4;
         assertThat(c(lattice)[0]).containsExactly(new double[] {3 * mu, mu, 0}, within(1e-5));
@@ -84,15 +76,13 @@ class ImporterTest {
     @Test
     void aGridTableKeepsItsUnits() throws IOException {
         // Eight half diagonals, each with n1^4 = 1/9.
-        assertThat(c(convert(sample("bcc.txt"), HINGED))[0][0])
-                .isCloseTo(4 * Math.sqrt(3) / 9 / (2.5 * 2.5), within(1e-14));
+        assertThat(c(convert(sample("bcc.txt")))[0][0]).isCloseTo(4 * Math.sqrt(3) / 9 / (2.5 * 2.5), within(1e-14));
     }
 
     @Test
     void radiiComeFromTheOptionElseFromTheFile() throws IOException {
-        assertThat(c(convert(LTCX, HINGED))[0][0]).isCloseTo(Math.PI * 0.01 / 4, within(1e-15));
-        assertThat(c(convert(LTCX, new Importer.Options(false, OptionalDouble.of(0.2), Optional.empty(), 1e-4)))[0][0])
-                .isCloseTo(Math.PI * 0.04 / 4, within(1e-15));
+        assertThat(c(convert(LTCX))[0][0]).isCloseTo(Math.PI * 0.01 / 4, within(1e-15));
+        assertThat(c(convert(LTCX, "radius=0.2"))[0][0]).isCloseTo(Math.PI * 0.04 / 4, within(1e-15));
     }
 
     @Test
@@ -100,26 +90,24 @@ class ImporterTest {
         double area = Math.PI * 0.01;
         double sway = 1 / (1 / (12 * area * 0.01 / 4) + 1 / (0.89 * area / 2.6));
         for (String text : List.of(sample("cubic.lat"), JSON)) {
-            double[][] c = c(convert(text, new Importer.Options(true, OptionalDouble.of(0.1), Optional.empty(), 1e-4)));
+            double[][] c = c(convert(text, "rigid", "radius=0.1"));
             assertThat(new double[] {c[0][0], c[5][5]}).containsExactly(new double[] {area, sway / 2}, within(1e-15));
         }
     }
 
     @Test
     void periodsMayBeGiven() throws IOException {
-        String lattice = convert(
-                "0,0,1,0\n0,0,0.5,0.86603\n1,0,0.5,0.86603\n",
-                new Importer.Options(false, OptionalDouble.empty(), Optional.of("(1, 0), (1/2, sqrt(3)/2)"), 1e-4));
+        String lattice = convert("0,0,1,0\n0,0,0.5,0.86603\n1,0,0.5,0.86603\n", "periods=(1, 0), (1/2, sqrt(3)/2)");
         assertThat(lattice).contains("the periods come from --periods");
         assertThat(c(lattice)[2][2]).isCloseTo(Math.sqrt(3) / 4, within(1e-14));
     }
 
     @Test
     void aCellThatIsNotPeriodicIsRefusedByItsNodes() throws IOException {
-        String moved = sample("bcc.txt").replace("GRID 8 2.5 2.5 2.5", "GRID 8 2.5 2.5 2.499");
-        assertRefused(moved, "not periodic", "node 8", "--tolerance");
-        assertThat(convert(moved, new Importer.Options(false, OptionalDouble.empty(), Optional.empty(), 1e-3)))
-                .isEqualTo(convert(sample("bcc.txt"), HINGED));
+        String moved = sample("bcc.txt").replace("GRID 8 2.5 2.5 2.5", "GRID 8 2.5 2.5 2.493");
+        assertRefused(moved, "free end, node 8", "--tolerance 0.0034");
+        assertThat(c(convert(moved, "tolerance=0.0034"))).isDeepEqualTo(c(convert(sample("bcc.txt"))));
+        assertRefused(moved.replace("2.493", "2"), "not periodic", "node 8", "--tolerance");
     }
 
     @Test
@@ -131,14 +119,14 @@ class ImporterTest {
                 text -> text.replace(',', '\t').replace(' ', '\u00A0'),
                 text -> text.replaceAll("[, ]", ";").replace('.', ','));
         for (String name : List.of("triangular.csv", "bcc.txt")) {
-            String expected = convert(sample(name), HINGED);
+            String expected = convert(sample(name));
             for (UnaryOperator<String> form : forms) {
                 String text = form.apply(sample(name));
                 for (byte[] bytes : List.of(
                         ("\uFEFF" + text).getBytes(UTF_8),
                         ("\uFEFF" + text).getBytes(UTF_16LE),
                         text.replace('\u00A0', ' ').getBytes(LEGACY))) {
-                    assertThat(convert(Files.write(folder.resolve("cell"), bytes), HINGED))
+                    assertThat(convert(Files.write(folder.resolve("cell"), bytes)))
                             .as(text)
                             .isEqualTo(expected);
                 }
@@ -152,23 +140,29 @@ class ImporterTest {
                 sample("bcc.txt").replace("STRUT 8 8 9", "STRUT\u00A08\u00A08\u00A09"),
                 "0\u00A00\u00A01\u00A00\n0 0 0 1\n")) {
             Path file = Files.write(folder.resolve("cell"), text.getBytes(LEGACY));
-            assertThatThrownBy(() -> convert(file, HINGED)).hasMessageContaining("save the file as UTF-8");
+            assertThatThrownBy(() -> convert(file)).hasMessageContaining("save the file as UTF-8");
         }
     }
 
     @Test
-    void aRowOfUnitsIsPassedOver() throws IOException {
-        assertThat(convert(sample("triangular.csv").replace("y2\n", "y2\nmm,mm,mm,mm\n"), HINGED))
-                .isEqualTo(convert(sample("triangular.csv"), HINGED));
+    void unitsAreNamedAndMustAgree() throws IOException {
+        assertThat(convert(sample("triangular.csv").replace("y2\n", "y2\nmm,mm,mm,mm\n")))
+                .contains("the file's unit, mm")
+                .endsWith(convert(sample("triangular.csv")).replaceAll("//.*\n", ""));
+        assertThat(convert(LTCX.replace("name=", "units=\"in\" name=")))
+                .contains("// Note: lengths are in the file's unit, in (inches)");
+        assertRefused(
+                "x1 (mm),y1 (mm),x2 (mm),y2 (mm),r [um]\n0,0,1,1,50\n", "cell:1: error", "different units, mm and um");
     }
 
     @Test
     void beamsThatCrossWithNoJointAreWarnedOf() throws IOException {
-        Importer.Options rigid = new Importer.Options(true, OptionalDouble.of(0.05), Optional.empty(), 1e-4);
+        String[] rigid = {"rigid", "radius=0.05"};
         String diagonals = "0,0,0,1,1,1\n1,0,0,0,1,1\n0,1,0,1,0,1\n0,0,1,1,1,0\n";
         assertThat(LatticeFile.parse(new Source("cell", convert(diagonals, rigid)))
                         .warnings())
-                .anyMatch(warning -> warning.message().contains("crosses the beam"));
+                .anyMatch(warning -> warning.message().contains("crosses the beam")
+                        && warning.hint().contains("--split"));
         assertThat(LatticeFile.parse(new Source("cell", convert(sample("bcc.txt"), rigid)))
                         .warnings())
                 .isEmpty();
@@ -195,7 +189,6 @@ class ImporterTest {
 
     @Test
     void aNameFromTheFileStaysText() throws IOException {
-        assertThat(c(convert(JSON.replace("Cross", "9 } */ \\n class"), HINGED))[0][0])
-                .isEqualTo(1);
+        assertThat(c(convert(JSON.replace("Cross", "9 } */ \\n class")))[0][0]).isEqualTo(1);
     }
 }

@@ -1,0 +1,159 @@
+package dev.latticegen.internal.importers;
+
+import dev.latticegen.internal.number.Decimals;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Declares a class of bars for each gauge. */
+final class ClassWriter {
+    /** The names that it may declare. */
+    static final String NAMES = "(E|nu|rho)(_\\d+)?|kappa|(r|EA|strut)\\d*";
+
+    private static final int MOST_RADIUS_PARAMETERS = 100;
+
+    /**
+     * A uniform bar that stands for all or part of a strut.
+     *
+     * @param gauge its radius is the one that gives its EA
+     * @param fourth the fourth power of the radius that gives its EI and GJ; zero if the bar is simply round
+     */
+    record Prism(Gauge gauge, double fourth) {
+        /** For a uniform or a hinged strut. */
+        static Prism of(Gauge gauge) {
+            return new Prism(gauge.from() == gauge.to() ? gauge : Gauge.inSeries(List.of(gauge), new double[] {1}), 0);
+        }
+
+        /**
+         * For the part of a tapered beam up to the share r1 / (r1 + r2) of its length. With that of the reversed beam it
+         * has the same integrals of 1/EI, x/EI, x^2/EI and 1/EA, and so exactly the same stiffness.
+         */
+        static Prism firstOf(Gauge cone) {
+            double a = cone.from();
+            double b = cone.to();
+            return new Prism(of(cone.part(0, a / (a + b))).gauge, 3 * a * a * a * a * b / (b + 2 * a));
+        }
+
+        boolean isRound() {
+            return fourth == 0 && gauge.isUniform();
+        }
+    }
+
+    private final List<Prism> prisms;
+    private final Map<Prism, Integer> numbers = new HashMap<>();
+    private final List<Gauge.Stock> stocks;
+    private final int dimension;
+
+    ClassWriter(Collection<Prism> used, int dimension) {
+        this.dimension = dimension;
+        prisms = used.stream()
+                .distinct()
+                .sorted(Comparator.comparingDouble(prism -> prism.gauge.from()))
+                .toList();
+        prisms.forEach(prism -> numbers.put(prism, numbers.size() + 1));
+        stocks = prisms.stream().map(prism -> prism.gauge.stock()).distinct().toList();
+    }
+
+    String name(Prism prism) {
+        return (prism.gauge.from() == 0 ? "EA" : "strut") + suffix(prism);
+    }
+
+    private String suffix(Prism prism) {
+        return prisms.size() == 1 ? "" : "" + numbers.get(prism);
+    }
+
+    private String suffix(Gauge.Stock stock) {
+        return stocks.size() == 1 ? "" : "_" + (stocks.indexOf(stock) + 1);
+    }
+
+    /** Radii stay parameters, if so many more are allowed. */
+    void writeTo(Statements text, int otherParameters) {
+        if (prisms.stream().allMatch(prism -> prism.gauge.from() == 0)) {
+            text.addList(
+                    "rigidity ",
+                    prisms.stream()
+                            .map(prism -> name(prism) + " = "
+                                    + Decimals.shortest(prism.gauge.stock().young()))
+                            .toList());
+            return;
+        }
+        for (Gauge.Stock stock : stocks) {
+            text.add("param E" + suffix(stock) + " = " + Decimals.shortest(stock.young())
+                    + (stock.density() > 0 ? ", rho" + suffix(stock) + " = " + Decimals.shortest(stock.density()) : "")
+                    + (stocks.indexOf(stock) == 0
+                                    && prisms.stream()
+                                            .anyMatch(prism -> prism.gauge.theory() == Gauge.Theory.TIMOSHENKO)
+                            ? ", kappa = 0.89"
+                            : ""));
+            if (prisms.stream()
+                    .anyMatch(
+                            prism -> prism.gauge.isBeam() && prism.gauge.stock().equals(stock))) {
+                text.add("param nu" + suffix(stock) + " = " + Decimals.shortest(stock.poisson())
+                        + (stock.poisson() < 0.5 ? " in (-1, 1/2)" : " in (-1, 1)"));
+            }
+        }
+        List<Prism> round = prisms.stream().filter(Prism::isRound).toList();
+        boolean adjustable = round.size() + otherParameters + 3 * (stocks.size() - 1) <= MOST_RADIUS_PARAMETERS;
+        Function<Prism, String> radius = prism -> Decimals.shortest(prism.gauge.from());
+        text.addList(
+                "param ",
+                round.stream()
+                        .filter(prism -> adjustable)
+                        .map(prism -> "r" + suffix(prism) + " = " + radius.apply(prism))
+                        .toList());
+        for (Prism prism : prisms) {
+            text.add((prism.gauge.isBeam() ? "beam " : "truss ") + name(prism) + " = "
+                    + (prism.isRound()
+                            ? round(prism.gauge, adjustable ? "r" + suffix(prism) : radius.apply(prism))
+                            : section(prism)));
+        }
+    }
+
+    private String round(Gauge gauge, String radius) {
+        String of = suffix(gauge.stock());
+        return "round(r = " + radius + ", E = E" + of + (gauge.isBeam() ? ", nu = nu" + of : "")
+                + (gauge.theory() == Gauge.Theory.TIMOSHENKO ? ", kappa = kappa" : "") + density(gauge) + ")";
+    }
+
+    /** A planar lattice would take an area for a thickness, so it gets none. */
+    private String section(Prism prism) {
+        Gauge gauge = prism.gauge;
+        String of = suffix(gauge.stock());
+        String stretching = "*pi*" + Decimals.rounded(gauge.from() * gauge.to(), 14);
+        String bending = "*pi*" + Decimals.rounded(prism.fourth, 14) + "/4";
+        return "section(EA = E" + of + stretching
+                + (gauge.isBeam() ? ", EI = E" + of + bending + ", GJ = E" + of + "/(1 + nu" + of + ")" + bending : "")
+                + (gauge.theory() == Gauge.Theory.TIMOSHENKO
+                        ? ", GA = kappa*E" + of + "/(2 + 2*nu" + of + ")" + stretching
+                        : "")
+                + (dimension == 3 ? ", area = pi*" + Decimals.rounded(gauge.squared(), 14) + density(gauge) : "") + ")";
+    }
+
+    private String density(Gauge gauge) {
+        return gauge.stock().density() > 0 ? ", rho = rho" + suffix(gauge.stock()) : "";
+    }
+
+    /** What the classes stand for. */
+    List<String> notes() {
+        Stream<String> kinds = prisms.stream().map(prism -> switch (prism.gauge.theory()) {
+            case TIMOSHENKO -> "joints are rigid, and struts are round Timoshenko beams";
+            case EULER -> "joints are rigid, and struts are round Euler-Bernoulli beams";
+            default ->
+                "joints are hinged, and "
+                        + (prism.gauge.from() == 0
+                                ? "with no radii every strut has unit area"
+                                : "struts are round bars");
+        });
+        Stream<String> tapers = prisms.stream()
+                .filter(prism -> !prism.isRound())
+                .map(
+                        prism -> prism.gauge.isBeam()
+                                ? "each tapered beam is written as two uniform pieces that together have its stiffness and volume"
+                                : "a hinged strut whose radius varies is written as a uniform one of the same stiffness and volume");
+        return Stream.concat(kinds, tapers).distinct().toList();
+    }
+}

@@ -1,0 +1,163 @@
+package dev.latticegen.internal.importers;
+
+import dev.latticegen.internal.model.Limits;
+import dev.latticegen.internal.source.InputException;
+import dev.latticegen.internal.source.Source;
+import dev.latticegen.internal.table.Numerals;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Splits an Abaqus input file, and the files that it includes, into keywords with their data lines. */
+final class InpCards {
+    private static final Pattern KEYWORD =
+            Pattern.compile("(?im)^[\\h\"]*+\\*\\h*+(node|heading|part|include|element|preprint)\\b");
+
+    /** As in Abaqus. */
+    private static final int DEEPEST = 5;
+
+    /** A line of a file, split at its commas. */
+    record Line(String file, long number, List<String> fields) {
+        InputException error(String message) {
+            return InputException.in(file + ":" + number, message);
+        }
+
+        /** An empty field is zero, and an exponent may have a D. */
+        double number(int field) {
+            String text = field < fields.size() ? fields.get(field) : "";
+            try {
+                return text.isEmpty()
+                        ? 0
+                        : new Numerals(false).parse(text.replaceFirst("(?<=[\\d.])[dD](?=[-+\\d])", "e"));
+            } catch (NumberFormatException e) {
+                throw error(text.contains("\uFFFD") ? Numerals.GARBLED : String.valueOf(e.getMessage()));
+            }
+        }
+
+        int label(int field) {
+            double value = number(field);
+            if (value < 1 || value > 999_999_999 || value != Math.rint(value)) {
+                throw error("field " + (field + 1) + " must be the number of a node or an element");
+            }
+            return (int) value;
+        }
+    }
+
+    /** Names and values are in upper case, without spaces or quotes. */
+    record Card(Line line, String keyword, Map<String, String> parameters, List<Line> data) {
+        String parameter(String name) {
+            return parameters.getOrDefault(name, "");
+        }
+    }
+
+    private final Path folder;
+    private final List<Card> cards = new ArrayList<>();
+    private long characters;
+
+    private InpCards(Path file) {
+        folder = file.toAbsolutePath().resolveSibling(".");
+    }
+
+    static boolean recognises(String start) {
+        return KEYWORD.matcher(start).find();
+    }
+
+    static List<Card> read(Path file, Source source) {
+        InpCards reader = new InpCards(file);
+        reader.add(source, file, 0);
+        return reader.cards;
+    }
+
+    static String name(String written) {
+        return written.replaceAll("[\\s\"]", "").toUpperCase(Locale.ROOT);
+    }
+
+    private void add(Source source, Path main, int depth) {
+        // An empty file counts too, or it could be included without end.
+        characters += source.text().length() + 1000;
+        if (characters > Limits.FILE_BYTES + 1000) {
+            throw InputException.in(
+                    main.toString(),
+                    "with the files that it includes, it is larger than the limit of " + (Limits.FILE_BYTES >> 20)
+                            + " MiB");
+        }
+        List<String> lines = source.text().lines().map(Numerals::tidy).toList();
+        for (int at = 0; at < lines.size(); at++) {
+            int first = at;
+            StringBuilder text = new StringBuilder(lines.get(at));
+            boolean keyword = lines.get(at).startsWith("*");
+            if (lines.get(at).startsWith("**") || lines.get(at).matches("[,\\s]*")) {
+                continue;
+            }
+            // Some writers end a keyword line with a comma and do not go on.
+            while (keyword
+                    && lines.get(at).endsWith(",")
+                    && at + 1 < lines.size()
+                    && lines.get(at + 1).matches("\\p{L}[^,]*=.*|(?i)generate,?")) {
+                text.append(lines.get(++at));
+            }
+            Line line = new Line(
+                    source.name(),
+                    first + 1,
+                    Stream.of(text.toString().split(",", 0)).map(String::strip).toList());
+            if (keyword) {
+                keyword(line, main, depth);
+            } else if (!cards.isEmpty()) {
+                cards.get(cards.size() - 1).data.add(line);
+            }
+        }
+    }
+
+    private void keyword(Line line, Path main, int depth) {
+        Map<String, String> parameters = new HashMap<>();
+        Optional<String> input = Optional.empty();
+        for (String field : line.fields.subList(1, line.fields.size())) {
+            String[] parts = field.split("=", 2);
+            parameters.put(name(parts[0]), parts.length > 1 ? name(parts[1]) : "");
+            input = parts.length > 1 && name(parts[0]).equals("INPUT")
+                    ? Optional.of(parts[1].strip().replace("\"", ""))
+                    : input;
+        }
+        String keyword = name(line.fields.get(0).substring(1));
+        if (!keyword.equals("INCLUDE")) {
+            cards.add(new Card(line, keyword, parameters, new ArrayList<>()));
+        } else if (input.isEmpty()) {
+            throw line.error("*INCLUDE needs INPUT= and a file's name");
+        }
+        if (input.isPresent() && keyword.matches("INCLUDE|NODE|ELEMENT")) {
+            if (depth == DEEPEST) {
+                throw line.error("files are included more than " + DEEPEST + " deep; does one include itself?");
+            }
+            add(Source.read(included(line, main, input.get())), main, depth + 1);
+        }
+    }
+
+    /** Names are taken from the first file's folder, as Abaqus does. Neither they nor a link may lead out of it. */
+    private Path included(Line line, Path main, String name) {
+        InputException outside = line.error("'" + name + "' is outside the folder of " + main
+                + ", so it is not read; copy it there, and name it from there");
+        try {
+            Path file = main.resolveSibling(name.replace('\\', '/'));
+            if (name.matches("[A-Za-z]:.*")
+                    || !file.toAbsolutePath().normalize().startsWith(folder.normalize())) {
+                throw outside;
+            } else if (!file.toRealPath().startsWith(folder.toRealPath())) {
+                throw outside;
+            } else if (!Files.isRegularFile(file)) {
+                throw line.error("'" + name + "' is not a file");
+            }
+            return file;
+        } catch (IOException | InvalidPathException e) {
+            throw line.error("there is no file '" + name + "' to include");
+        }
+    }
+}

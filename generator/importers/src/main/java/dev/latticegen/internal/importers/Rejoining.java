@@ -1,0 +1,124 @@
+package dev.latticegen.internal.importers;
+
+import dev.latticegen.internal.model.Link;
+import dev.latticegen.internal.model.Shift;
+import dev.latticegen.internal.model.Site;
+import dev.latticegen.internal.number.Doubles;
+import dev.latticegen.internal.number.Vectors;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes one strut of pieces that are in line. A hinge between them would be a mechanism. */
+final class Rejoining {
+    /** Of a period: a chain that bends by less than this may be a straight strut that the tolerance has missed. */
+    private static final double SLIGHT = 0.05;
+
+    /** A joint in a chain, and how far it is from the line between two others, in fractions of the periods. */
+    record Kink(int index, Site site, double[] offset) {}
+
+    private final Network network;
+    private final boolean inSeries;
+    private final BitSet done = new BitSet();
+    final List<Kink> slightKinks = new ArrayList<>();
+    int points;
+
+    /** Hinged pieces of different radii are joined only in series, which forgets where each was. */
+    Rejoining(Network network, boolean inSeries) {
+        this.network = network;
+        this.inSeries = inSeries;
+        List<Integer> nodes = network.used();
+        nodes.stream().filter(node -> !isThrough(node)).toList().forEach(this::startAt);
+        // What is left are chains that meet nothing but their own copies.
+        nodes.stream().filter(node -> !done.get(node)).forEach(this::startAt);
+    }
+
+    private boolean isThrough(int node) {
+        List<Gauge> gauges = List.copyOf(network.leaving(node).values());
+        if (done.get(node) || gauges.size() != 2) {
+            return false;
+        }
+        Gauge first = gauges.get(0);
+        Gauge second = gauges.get(1);
+        return inSeries && !first.isBeam()
+                ? first.isLike(second.withRadii(first.from(), first.to()))
+                : first.isUniform() && first.isLike(second);
+    }
+
+    private void startAt(int node) {
+        done.set(node);
+        for (Link first : List.copyOf(network.leaving(node).keySet())) {
+            List<Site> chain = new ArrayList<>(List.of(new Site(node, Shift.NONE), new Site(first.to(), first.span())));
+            for (Link link = first; isThrough(link.to()); ) {
+                Link back = link.reversed();
+                done.set(link.to());
+                link = network.leaving(link.to()).keySet().stream()
+                        .filter(next -> !next.equals(back))
+                        .findFirst()
+                        .orElseThrow();
+                chain.add(
+                        new Site(link.to(), chain.get(chain.size() - 1).shift().plus(link.span())));
+            }
+            if (chain.size() > 2) {
+                simplify(chain);
+            }
+        }
+    }
+
+    /** Douglas and Peucker's method, so that small steps cannot add up and flatten a curved strut. */
+    private void simplify(List<Site> chain) {
+        Kink whole = furthest(chain);
+        // Beams may be meant to bend, but not just where the cell cuts them.
+        boolean suspect = !network.gauge(Link.between(chain.get(0), chain.get(1)))
+                        .isBeam()
+                || chain.subList(1, chain.size() - 1).stream()
+                        .allMatch(site -> network.joints.get(site.node()).shifts.size() > 1);
+        if (suspect && network.tolerance.excess(whole.offset) > 1 && Doubles.norm(whole.offset) < SLIGHT) {
+            slightKinks.add(whole);
+        }
+        Deque<List<Site>> waiting = new ArrayDeque<>(List.of(chain));
+        while (!waiting.isEmpty()) {
+            List<Site> part = waiting.pop();
+            Kink kink = furthest(part);
+            if (network.tolerance.excess(kink.offset) <= 1) {
+                network.noteMove(kink.offset);
+                join(part);
+            } else {
+                Stream.of(part.subList(kink.index, part.size()), part.subList(0, kink.index + 1))
+                        .filter(half -> half.size() > 2)
+                        .map(List::copyOf)
+                        .forEach(waiting::push);
+            }
+        }
+    }
+
+    private Kink furthest(List<Site> chain) {
+        double[] start = network.at(chain.get(0));
+        double[] chord = Doubles.plus(network.at(chain.get(chain.size() - 1)), -1, start);
+        double[] line = network.periods.vector(chord);
+        return IntStream.range(1, chain.size() - 1)
+                .mapToObj(index -> {
+                    double[] offset = Doubles.plus(network.at(chain.get(index)), -1, start);
+                    double along = Doubles.dot(network.periods.vector(offset), line) / Doubles.dot(line, line);
+                    return new Kink(
+                            index, chain.get(index), Doubles.plus(offset, along > 0 ? -Math.min(1, along) : 0, chord));
+                })
+                .max(Comparator.comparingDouble(kink -> network.tolerance.excess(kink.offset)))
+                .orElseThrow();
+    }
+
+    private void join(List<Site> chain) {
+        List<Link> pieces = Vectors.of(chain.size() - 1, i -> Link.between(chain.get(i), chain.get(i + 1)));
+        Gauge gauge = Gauge.inSeries(
+                pieces.stream().map(network::gauge).toList(),
+                pieces.stream().mapToDouble(network::length).toArray());
+        pieces.forEach(network::remove);
+        network.add(Link.between(chain.get(0), chain.get(chain.size() - 1)), gauge);
+        points += pieces.size() - 1;
+    }
+}
