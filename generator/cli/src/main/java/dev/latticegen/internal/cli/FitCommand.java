@@ -5,7 +5,9 @@ import dev.latticegen.internal.design.Fit;
 import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.dsl.Settings;
 import dev.latticegen.internal.model.Parameter;
+import dev.latticegen.internal.model.Stoutness;
 import dev.latticegen.internal.number.Decimals;
+import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.source.Span;
 import dev.latticegen.internal.verify.Engine;
@@ -33,7 +35,7 @@ final class FitCommand extends Subcommand {
             required = true,
             paramLabel = "NAME=VALUE",
             description =
-                    "For a constant (E1, nu12, G12, K, mu) or an entry of C, Mstar, Astar or the long-wave solid (Mstar13, longWave.length).")
+                    "For a constant (E1, nu12, G12, K, mu), relativeDensity, or an entry of C, Mstar, Astar or the long-wave solid (Mstar13, longWave.length).")
     List<String> targets = new ArrayList<>();
 
     @Option(
@@ -99,10 +101,10 @@ final class FitCommand extends Subcommand {
         OptionalDouble density = result.solution().relativeDensity();
         density.ifPresent(value -> out().println("relative density " + number(value, 3)));
         out().flush();
-        if (density.orElse(0) > 0.5) {
-            tell(
-                    "latticegen: warning: these struts are too thick for beam theory; narrow the ranges, or --vary fewer parameters");
-        }
+        new Stoutness(start.lattice())
+                .at(Vectors.toDoubles(result.solution().parameters()))
+                .ifPresent(reason -> tell("latticegen: warning: at this design " + reason
+                        + "; narrow the ranges, or --vary fewer parameters"));
         if (missed.isEmpty()) {
             return 0;
         }
@@ -119,10 +121,12 @@ final class FitCommand extends Subcommand {
             throw InputException.in(place, "expected name=value, as in K=2 or Mstar13=0.01");
         }
         Measure measure = Measure.single(goal.substring(0, equals).strip(), engine.ranks(), place);
-        if (!measure.bundle().hot() && measure.bundle().source().isEmpty()) {
+        if (!measure.bundle().hot()
+                && measure.bundle().source().isEmpty()
+                && !measure.tensor().isScalar()) {
             throw InputException.in(
                     place,
-                    "a target is an engineering constant, or an entry of C, Mstar, Astar or the long-wave solid");
+                    "a target is an engineering constant, relativeDensity, or an entry of C, Mstar, Astar or the long-wave solid");
         }
         return Fit.target(measure, Settings.number(place, goal.substring(equals + 1)), engine, start);
     }

@@ -53,6 +53,7 @@ final class FormulasCommand extends Subcommand {
             throw misuse("--budget must be between 0 and 1e6 seconds");
         }
         Set<Result> tensors = new HashSet<>(names.isEmpty() ? Results.publishedIn("") : List.of());
+        tensors.retainAll(Results.TENSORS);
         for (String name : names) {
             if (name.equals(LongWaveResults.GROUP)) {
                 tensors.addAll(LongWaveResults.TENSORS.results());

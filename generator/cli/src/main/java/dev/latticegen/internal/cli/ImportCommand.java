@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.latticegen.internal.dsl.Settings;
 import dev.latticegen.internal.importers.Importer;
 import dev.latticegen.internal.pipeline.OutputFiles;
+import dev.latticegen.internal.source.Finding;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.source.Span;
 import dev.latticegen.internal.source.Spelling;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,7 +29,7 @@ import picocli.CommandLine.Parameters;
         name = "import",
         header = "Print another tool's file as .lattice text.",
         description =
-                "Reads .lat catalogues, pyLattice JSON, nTop .ltcx, GRID and STRUT tables, and CSV of strut end points.",
+                "Reads catalogues of unit cells, Abaqus .inp, OBJ and .wire lines, pyLattice JSON, nTop .ltcx, GRID and STRUT tables, and CSV of strut end points.",
         footer = "%nExample:%n  latticegen import struts.csv --joints rigid --radius 0.05 > struts.lattice")
 final class ImportCommand extends Subcommand {
     enum Joints {
@@ -58,8 +60,9 @@ final class ImportCommand extends Subcommand {
     @Option(
             names = "--joints",
             paramLabel = "hinged|rigid",
-            description = "Hinged bars (the default), or round Timoshenko beams.")
-    Joints joints = Joints.HINGED;
+            description = "Hinged bars, or round Timoshenko beams (default: an .inp file's elements, else hinged).")
+    @Nullable
+    Joints joints;
 
     @Option(
             names = "--radius",
@@ -78,8 +81,20 @@ final class ImportCommand extends Subcommand {
     @Option(
             names = "--tolerance",
             paramLabel = "T",
-            description = "The fraction of a period within which two points are one (default: 1e-4).")
-    double tolerance = Importer.Options.USUAL_TOLERANCE;
+            description =
+                    "The fraction of a period within which two points are one (default: from the file's decimals, and at least 1e-4).")
+    @Nullable
+    Double tolerance;
+
+    @Option(names = "--split", description = "Join struts where they cross, or where one ends on another.")
+    boolean split;
+
+    @Option(
+            names = "--first-node",
+            paramLabel = "0|1",
+            description = "The number of a catalogue's first node, where its struts do not show it.")
+    @Nullable
+    Integer firstNode;
 
     private final List<String> seen = new ArrayList<>();
     private final Set<String> written = new HashSet<>();
@@ -90,13 +105,20 @@ final class ImportCommand extends Subcommand {
     public Integer call() {
         OptionalDouble r =
                 radius == null ? OptionalDouble.empty() : OptionalDouble.of(Settings.number("--radius", radius));
-        if (!(tolerance > 0 && tolerance <= 0.1) || r.orElse(1) <= 0) {
+        if ((tolerance != null && !(tolerance > 0 && tolerance <= 0.1)) || r.orElse(1) <= 0) {
             throw misuse("--radius must be positive, and --tolerance between 0 and 0.1");
+        } else if (firstNode != null && firstNode != 0 && firstNode != 1) {
+            throw misuse("--first-node must be 0 or 1");
         } else if (names.size() > 1 && folder == null) {
             throw misuse("several records need a folder: give --out");
         }
-        Importer.Options options =
-                new Importer.Options(joints == Joints.RIGID, r, Optional.ofNullable(periods), tolerance);
+        Importer.Options options = new Importer.Options(
+                Optional.ofNullable(joints).map(Joints.RIGID::equals),
+                r,
+                Optional.ofNullable(periods),
+                tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance),
+                split,
+                firstNode == null ? OptionalInt.empty() : OptionalInt.of(firstNode));
         if (list) {
             Importer.read(file, entry -> {
                 out().println(Span.printable(entry.name()));
@@ -104,7 +126,7 @@ final class ImportCommand extends Subcommand {
             });
         } else if (folder == null) {
             Importer.Imported imported = only().conversion().apply(options);
-            imported.notes().forEach(this::tell);
+            imported.remarks().forEach(this::tell);
             out().print(imported.text());
         } else {
             writeAll(folder, options);
@@ -162,8 +184,8 @@ final class ImportCommand extends Subcommand {
                 status |= forEach(List.of(into.resolve(fileName(entry.name()))), path -> {
                     Importer.Imported imported = entry.conversion().apply(options);
                     // Each file repeats its own notes, so one that many records share is told once.
-                    imported.notes().stream()
-                            .filter(note -> told.add(note.replaceFirst(".*?: note: ", "")))
+                    imported.remarks().stream()
+                            .filter(remark -> remark.severity() != Finding.Severity.NOTE || told.add(remark.message()))
                             .forEach(this::tell);
                     requireNotInput(path, file);
                     OutputFiles output = new OutputFiles();

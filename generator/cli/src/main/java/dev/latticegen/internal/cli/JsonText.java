@@ -8,6 +8,7 @@ import dev.latticegen.internal.number.Decimals;
 import dev.latticegen.internal.number.Real;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,13 +24,15 @@ final class JsonText extends JsonGeneratorDelegate {
         super(json);
     }
 
-    static String of(Fields fields) throws IOException {
+    static String of(Fields fields) {
         StringWriter text = new StringWriter();
         try (JsonText json =
                 new JsonText(new JsonFactory().createGenerator(text).useDefaultPrettyPrinter())) {
             json.writeStartObject();
             fields.writeTo(json);
             json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return text + "\n";
     }

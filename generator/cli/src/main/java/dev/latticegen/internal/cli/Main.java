@@ -5,8 +5,6 @@ import dev.latticegen.api.LatticeException;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.source.Spelling;
 import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -52,9 +50,8 @@ public final class Main {
         loader.start();
         CommandLine command = commandLine();
         loader.join();
-        // Not System.out, which would hide a failed write.
-        OutputStream out = new FileOutputStream(FileDescriptor.out);
-        System.exit(run(command, writer(out), writer(System.err), arguments));
+
+        System.exit(run(command, writer(new StandardOutput()), writer(System.err), arguments));
     }
 
     private static PrintWriter writer(OutputStream stream) {

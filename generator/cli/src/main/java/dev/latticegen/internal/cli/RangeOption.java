@@ -3,14 +3,17 @@ package dev.latticegen.internal.cli;
 import dev.latticegen.internal.analysis.Range;
 import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.dsl.Settings;
+import dev.latticegen.internal.source.Finding;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.source.Span;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the ranges of {@code --vary}. */
 final class RangeOption {
@@ -19,9 +22,10 @@ final class RangeOption {
     private RangeOption() {}
 
     /** Each is {@code name=from:to:count[:log]}, for a parameter that nothing else fixes. With no usual count one is needed. */
-    static List<Range> parse(List<String> texts, Design design, OptionalInt usualCount) {
-        List<Range> ranges =
-                texts.stream().map(text -> parse(text, design, usualCount)).toList();
+    static List<Range> parse(List<String> texts, Design design, OptionalInt usualCount, Consumer<Finding> warnings) {
+        List<Range> ranges = texts.stream()
+                .map(text -> parse(text, design, usualCount, warnings))
+                .toList();
         Set<Integer> seen = new HashSet<>(design.fixed().keySet());
         for (Range range : ranges) {
             if (!seen.add(range.parameter())) {
@@ -31,7 +35,7 @@ final class RangeOption {
         return ranges;
     }
 
-    private static Range parse(String text, Design design, OptionalInt usualCount) {
+    private static Range parse(String text, Design design, OptionalInt usualCount, Consumer<Finding> warnings) {
         String place = "--vary " + text;
         Matcher parts = FORM.matcher(text.strip());
         if (!parts.matches() || (parts.group(4) == null && usualCount.isEmpty())) {
@@ -50,6 +54,13 @@ final class RangeOption {
         } else if (range.logarithmic() && !(range.from() * range.to() > 0)) {
             throw InputException.in(place, "the ends of a logarithmic range must have the same sign, and not be zero");
         }
+        Stream.of(parts.group(2), parts.group(3))
+                .flatMap(
+                        end -> Design.doubt(
+                                design.lattice().parameters().get(range.parameter()), Settings.expression(place, end))
+                                .stream())
+                .findFirst()
+                .ifPresent(doubt -> warnings.accept(Finding.warning(Span.whole(place), doubt, Design.IN_DEGREES)));
         return range;
     }
 }

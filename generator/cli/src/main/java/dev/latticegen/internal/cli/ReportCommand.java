@@ -6,6 +6,7 @@ import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.dsl.LatticeFile;
 import dev.latticegen.internal.dsl.Settings;
 import dev.latticegen.internal.matching.MatchingResults;
+import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.periodic.Ranks;
 import dev.latticegen.internal.pipeline.OutputFiles;
 import dev.latticegen.internal.report.Figure;
@@ -64,7 +65,7 @@ final class ReportCommand extends Subcommand {
             names = "--map",
             split = ",",
             paramLabel = "ENTRY",
-            description = "Map an entry or a constant, such as Mstar13 or nu12, over two parameters.")
+            description = "Map an entry or a constant, such as Mstar13, nu12 or relativeDensity, over two parameters.")
     List<String> maps = new ArrayList<>();
 
     @Option(names = "--vary", paramLabel = "NAME=FROM:TO[:COUNT][:log]", description = "An axis of the maps; give two.")
@@ -78,7 +79,7 @@ final class ReportCommand extends Subcommand {
             throw misuse("--cells must be between 3 and 60");
         }
         requireNotInput(page, design.file);
-        CheckedSolution solved = solve(design);
+        CheckedSolution solved = solve(design.file, design.settings);
         Ranks ranks = solved.solution().ranks();
         Report report = new Report(
                 solved,
@@ -86,7 +87,7 @@ final class ReportCommand extends Subcommand {
                         numbers("--strain", strain, Axis.STRAINS.labels(ranks)),
                         numbers("--curvature", curvature, MatchingResults.FREE.labels(ranks)),
                         cells,
-                        maps.isEmpty() ? List.of() : charts(solved.file())));
+                        maps.isEmpty() ? List.of() : charts(solved)));
         OutputFiles files = new OutputFiles();
         files.add(page, report.html());
         if (folder != null) {
@@ -99,13 +100,17 @@ final class ReportCommand extends Subcommand {
         return 0;
     }
 
-    private List<Pictures.Chart> charts(LatticeFile file) {
+    private List<Pictures.Chart> charts(CheckedSolution solved) {
+        LatticeFile file = solved.file();
         Engine engine = engine(file, false, 1e4 * maps.size());
-        return maps.stream()
+        List<Pictures.Chart> charts = maps.stream()
                 .map(name -> {
                     Measure measure = Measure.single(name, engine.ranks(), "--map " + name);
                     List<Range> axes = RangeOption.parse(
-                            ranges, new Design(file), OptionalInt.of(Pictures.Chart.usualCount(engine, measure)));
+                            ranges,
+                            new Design(file),
+                            OptionalInt.of(Pictures.Chart.usualCount(engine, measure)),
+                            name.equals(maps.get(0)) ? this::tell : warning -> {});
                     if (axes.stream().anyMatch(range -> range.count() > 500 || range.from() == range.to())) {
                         throw InputException.in(
                                 "--vary",
@@ -114,6 +119,10 @@ final class ReportCommand extends Subcommand {
                     return new Pictures.Chart(engine, measure, axes.get(0), axes.get(1));
                 })
                 .toList();
+        charts.get(0)
+                .stoutness(Vectors.toDoubles(solved.solution().parameters()))
+                .ifPresent(warning -> tell("latticegen: warning: " + warning));
+        return charts;
     }
 
     private static double[] numbers(String option, List<String> values, List<String> labels) {

@@ -14,6 +14,7 @@ import dev.latticegen.internal.solution.PreciseSolution;
 import dev.latticegen.internal.solution.Results;
 import dev.latticegen.internal.waves.Reach;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,9 +29,19 @@ final class SolutionJson {
         this.json = json;
     }
 
-    static String of(PreciseSolution solution, Material material, Reach reach) throws IOException {
+    static String failure(Path file, String reason) {
+        return JsonText.of(json -> {
+            json.writeStringField("file", file.toString());
+            json.writeStringField("error", reason);
+        });
+    }
+
+    static String of(Optional<Path> file, PreciseSolution solution, Material material, Reach reach) {
         return JsonText.of(json -> {
             SolutionJson writer = new SolutionJson(json);
+            if (file.isPresent()) {
+                json.writeStringField("file", file.get().toString());
+            }
             writer.design(solution);
             writer.tensors(solution, reach);
             writer.material(material);
@@ -79,9 +90,11 @@ final class SolutionJson {
         }
         json.writeObjectFieldStart("labels");
         for (Result result : Results.publishedIn(group)) {
-            if (!solution.has(result)) {
+            if (result.isScalar()) {
+                continue;
+            } else if (!solution.has(result)) {
                 json.writeNullField(result.member());
-            } else if (!result.isScalar()) {
+            } else {
                 json.writeObjectFieldStart(result.member());
                 json.strings("rows", result.rows().labels(solution.ranks()));
                 json.strings("columns", result.columns().labels(solution.ranks()));
@@ -92,7 +105,7 @@ final class SolutionJson {
     }
 
     private void material(Material material) throws IOException {
-        json.field("relativeDensity", material.relativeDensity().orElse(Double.NaN));
+
         json.writeObjectFieldStart("constants");
         for (Map.Entry<String, Double> constant : material.constants().entrySet()) {
             json.field(constant.getKey(), constant.getValue());

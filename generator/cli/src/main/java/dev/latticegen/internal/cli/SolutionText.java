@@ -28,7 +28,7 @@ final class SolutionText {
     static String of(PreciseSolution solution, Material material, Reach reach) {
         LatticeModel lattice = solution.lattice();
         StringBuilder text = new StringBuilder(heading(lattice, solution.parameters()));
-        for (Result tensor : Results.PUBLISHED) {
+        for (Result tensor : Results.TENSORS) {
             solution.tensor(tensor).ifPresent(matrix -> {
                 text.append("\n" + tensor.symbol() + ": " + tensor.meaning() + " ("
                         + tensor.units().words(lattice.dimension()) + ")\n");

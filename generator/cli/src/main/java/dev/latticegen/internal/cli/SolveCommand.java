@@ -1,39 +1,141 @@
 package dev.latticegen.internal.cli;
 
+import dev.latticegen.api.LatticeException;
 import dev.latticegen.internal.analysis.Material;
+import dev.latticegen.internal.design.Screening;
+import dev.latticegen.internal.design.Tally;
+import dev.latticegen.internal.dsl.Settings;
 import dev.latticegen.internal.solution.PreciseSolution;
+import dev.latticegen.internal.source.InputException;
+import dev.latticegen.internal.source.Span;
 import dev.latticegen.internal.waves.Reach;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "solve",
         header = "Print the tensors at given values, and what kind of material they are.",
-        description = "The result is computed to 32 digits and checked by brute force on a patch of cells.",
-        footer = "%nExample:%n  latticegen solve samples/hexagonal.lattice --set kHat=5 --format json")
+        description =
+                "The result is computed to 32 digits and checked by brute force on a patch of cells. Of many files, one that fails gets its reason, and the rest go on.",
+        footer =
+                "%nExamples:%n  latticegen solve samples/hexagonal.lattice --set kHat=5 --format json%n  latticegen solve cells --format csv --outputs E1,relativeDensity")
 final class SolveCommand extends Subcommand {
     enum Format {
         TEXT,
-        JSON
+        JSON,
+        CSV
     }
 
-    @Mixin
-    DesignArguments design;
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The .lattice files, or folders of them.")
+    List<Path> paths;
 
-    @Option(names = "--format", paramLabel = "text|json", description = "For a person (the default) or for a program.")
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = DesignArguments.SET)
+    List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|json|csv",
+            description = "For a person (the default), for a program, or a table with a row for each file.")
     Format format = Format.TEXT;
 
+    @Option(
+            names = "--outputs",
+            split = ",",
+            paramLabel = "NAME",
+            description = "The table's columns, as in sweep (default: C and relativeDensity).")
+    List<String> outputs = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE.csv",
+            description = "Where to write the table; it appears only once it is complete (default: standard output).")
+    @Nullable
+    Path table;
+
     @Override
-    public Integer call() throws IOException {
-        PreciseSolution solution = solve(design).solution();
+    public Integer call() {
+        List<Path> files = paths.stream().flatMap(SolveCommand::lattices).toList();
+        if (format == Format.CSV) {
+            return tabulate(files);
+        } else if (table != null || !outputs.isEmpty()) {
+            throw misuse("--outputs and --out go with --format csv");
+        } else if (files.equals(paths) && files.size() == 1) {
+            out().print(text(files.get(0), true));
+            return 0;
+        } else if (format == Format.TEXT) {
+            return forEach(
+                    files,
+                    file -> out().println("==> " + Span.printable(file.toString()) + " <==\n" + text(file, false)));
+        }
+        return list(files);
+    }
+
+    /** A folder stands for the .lattice files directly in it, by name. */
+    private static Stream<Path> lattices(Path path) {
+        if (!Files.isDirectory(path)) {
+            return Stream.of(path);
+        }
+        try (Stream<Path> entries = Files.list(path)) {
+            List<Path> files = entries.filter(
+                            entry -> entry.getFileName().toString().matches("(?is)[^.].*\\.lattice")
+                                    && !Files.isDirectory(entry))
+                    .sorted()
+                    .toList();
+            if (files.isEmpty()) {
+                throw InputException.in(path.toString(), "there is no .lattice file in this folder");
+            }
+            return files.stream();
+        } catch (IOException e) {
+            throw InputException.unreadable(path, e);
+        }
+    }
+
+    private String text(Path file, boolean alone) {
+        PreciseSolution solution = solve(file, settings).solution();
         Material material = Material.of(solution);
         Reach reach = Reach.of(solution, Reach.QUICK);
-        out().print(
-                        format == Format.JSON
-                                ? SolutionJson.of(solution, material, reach)
-                                : SolutionText.of(solution, material, reach));
-        return 0;
+        return format == Format.JSON
+                ? SolutionJson.of(alone ? Optional.empty() : Optional.of(file), solution, material, reach)
+                : SolutionText.of(solution, material, reach);
+    }
+
+    /** A JSON array, with an object for each file. */
+    private int list(List<Path> files) {
+        int status = 0;
+        for (int i = 0; i < files.size(); i++) {
+            Path file = files.get(i);
+            out().print(i == 0 ? "[\n" : ",\n");
+            try {
+                out().print(text(file, false).stripTrailing());
+            } catch (InputException | LatticeException e) {
+                tell(String.valueOf(e.getMessage()));
+                out().print(SolutionJson.failure(file, String.valueOf(e.getMessage()))
+                        .stripTrailing());
+                status = 1;
+            }
+            out().flush();
+        }
+        out().print("\n]\n");
+        return status;
+    }
+
+    private int tabulate(List<Path> files) {
+        Optional.ofNullable(table).ifPresent(output -> files.forEach(file -> requireNotInput(output, file)));
+        Screening screening =
+                new Screening(files, file -> Settings.design(file, "--set", settings), outputs, "--outputs");
+        Tally done = stream(table, "file", screening::run);
+        if (done.doubted() > 0) {
+            tell("latticegen: warning: see the warnings column of " + count(done.doubted(), "file"));
+        }
+        return done.failed() > 0 ? 1 : 0;
     }
 }

@@ -80,7 +80,7 @@ abstract class StreamedOutput implements Closeable {
 
             @Override
             void abandon() {
-                out.println("INCOMPLETE: the sweep stopped here");
+                out.println("INCOMPLETE: the table stops here");
                 out.flush();
             }
 

@@ -1,7 +1,10 @@
 package dev.latticegen.internal.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.latticegen.api.Lattice;
 import dev.latticegen.api.LatticeException;
+import dev.latticegen.internal.design.Tally;
 import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.dsl.LatticeFile;
 import dev.latticegen.internal.dsl.Settings;
@@ -17,7 +20,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** What every command has: results on standard output, and all else on standard error. */
@@ -40,18 +45,21 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Reads a lattice, and shows its warnings. */
     Lattice read(Path file) {
-        Lattice lattice = Lattice.read(file);
-        lattice.warnings().forEach(this::tell);
-        return lattice;
+        return read(file, List.of());
     }
 
     Lattice read(DesignArguments arguments) {
-        Lattice lattice = read(arguments.file);
+        return read(arguments.file, arguments.settings);
+    }
+
+    private Lattice read(Path file, List<String> settings) {
+        Lattice lattice = Lattice.read(file);
         // The library names no option in its errors, so the settings are checked here first.
-        Settings.design(inside(lattice).file(), "--set", arguments.settings);
-        for (String setting : arguments.settings) {
+        Settings.design(inside(lattice).file(), "--set", settings);
+        for (String setting : settings) {
             lattice = lattice.with(setting.split("=", 2)[0].strip(), setting.split("=", 2)[1]);
         }
+        lattice.warnings().forEach(this::tell);
         return lattice;
     }
 
@@ -60,8 +68,8 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** Solves a design, and warns if it is nearly a mechanism. */
-    CheckedSolution solve(DesignArguments arguments) {
-        CheckedSolution solved = (CheckedSolution) read(arguments).solve().internal();
+    CheckedSolution solve(Path file, List<String> settings) {
+        CheckedSolution solved = (CheckedSolution) read(file, settings).solve().internal();
         Findings.nearMechanism(solved.file(), solved.solution().ranks().mechanisms())
                 .ifPresent(this::tell);
         return solved;
@@ -87,6 +95,26 @@ abstract class Subcommand implements Callable<Integer> {
             }
         }
         return status;
+    }
+
+    /** Writes a table as it is made, to a file or else to standard output, and counts its rows of such things. */
+    Tally stream(@Nullable Path file, String noun, BiFunction<Consumer<String>, Consumer<Tally>, Tally> table) {
+        ProgressLine progress = new ProgressLine(spec.commandLine().getErr());
+        Tally done;
+        try (StreamedOutput output = file == null ? StreamedOutput.to(out()) : StreamedOutput.to(file)) {
+            done = table.apply(
+                    output::write,
+                    now -> progress.show(() -> count(now.rows(), noun)
+                            + now.total().stream()
+                                    .mapToObj(total -> " of " + total + " (" + 100 * now.rows() / total + "%)")
+                                    .collect(joining())
+                            + ", " + now.failed() + " failed"));
+            output.complete();
+        } finally {
+            progress.clear();
+        }
+        tell(count(done.rows(), noun) + ", " + done.failed() + " failed");
+        return done;
     }
 
     static void requireNotInput(Path output, Path input) {

@@ -1,10 +1,9 @@
 package dev.latticegen.internal.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.latticegen.internal.analysis.Measure;
 import dev.latticegen.internal.analysis.Range;
 import dev.latticegen.internal.design.Sweep;
+import dev.latticegen.internal.design.Tally;
 import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.verify.Engine;
@@ -23,7 +22,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "sweep",
         header = "Solve many designs, and write a CSV row for each.",
-        description = "A design that fails gets a row with its reason in the last column, and the rest go on.",
+        description =
+                "A design that fails gets a row with its reason in the last column, and the rest go on. The exit status is 1 if all fail.",
         footer = "%nExample:%n  latticegen sweep samples/hexagonal.lattice --vary kHat=0.01:100:200:log \\%n"
                 + "      --vary kTilde=1:5:9 --outputs K,mu,Mstar13 --out sweep.csv")
 final class SweepCommand extends Subcommand {
@@ -48,7 +48,7 @@ final class SweepCommand extends Subcommand {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "Tensors (C, longWave.A), entries (Mstar13) and constants (E1, nu12, K, mu); by default C, Mstar and Astar.")
+                    "Tensors (C, longWave.A), entries (Mstar13) constants (E1, nu12, K, mu) and relativeDensity; by default C, Mstar and Astar.")
     List<String> outputs = new ArrayList<>();
 
     @Option(
@@ -68,7 +68,7 @@ final class SweepCommand extends Subcommand {
             requireNotInput(file, Objects.requireNonNullElse(table, design.file));
         }
         Design base = inside(read(design));
-        List<Range> grid = RangeOption.parse(ranges, base, OptionalInt.empty());
+        List<Range> grid = RangeOption.parse(ranges, base, OptionalInt.empty(), this::tell);
         // A row of a table takes about ten bytes.
         double runs = table != null
                 ? table.toFile().length() / 10.0
@@ -83,24 +83,14 @@ final class SweepCommand extends Subcommand {
                         .flatMap(name -> Measure.parse(name.strip(), engine.ranks(), "--outputs").stream())
                         .distinct()
                         .toList();
-        ProgressLine progress = new ProgressLine(spec.commandLine().getErr());
-        Sweep.Progress done;
-        try (Sweep sweep = new Sweep(engine, base, measures, grid, Optional.ofNullable(table));
-                StreamedOutput output = file == null ? StreamedOutput.to(out()) : StreamedOutput.to(file)) {
+        try (Sweep sweep = new Sweep(engine, base, measures, grid, Optional.ofNullable(table), this::tell)) {
             Measure.notesOn(measures, engine.ranks()).forEach(note -> tell("latticegen: note: " + note));
-            done = sweep.run(output::write, now -> progress.show(() -> words(now)));
-            output.complete();
-        } finally {
-            progress.clear();
+            Tally done = stream(file, "design", sweep::run);
+            if (done.doubted() > 0) {
+                tell("latticegen: warning: the struts are too stout for beam theory in "
+                        + count(done.doubted(), "design"));
+            }
+            return done.failed() == done.rows() ? 1 : 0;
         }
-        tell(count(done.designs(), "design") + ", " + done.failed() + " failed");
-        return 0;
-    }
-
-    private static String words(Sweep.Progress progress) {
-        String share = progress.total().stream()
-                .mapToObj(total -> " of " + total + " (" + 100 * progress.designs() / total + "%)")
-                .collect(joining());
-        return progress.designs() + " designs" + share + ", " + progress.failed() + " failed";
     }
 }

@@ -2,6 +2,7 @@ package dev.latticegen.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -61,7 +62,7 @@ class ImportCommandTest {
             assertThat(energy.eig().getEigenvalues()).as(record.group(1)).allMatch(value -> value.real > 0);
             assertThat(mandel.mult(c).mult(mandel).minus(expected).normF() / expected.normF())
                     .as(record.group(1))
-                    .isLessThan(0.01);
+                    .isLessThan(0.003);
         }
         assertThat(count).isEqualTo(63);
     }
@@ -72,6 +73,7 @@ class ImportCommandTest {
             for (String name : List.of(
                     "sample_cat.lat",
                     "SampleCube.ltcx",
+                    "pylattice-Auxetic.json",
                     "pylattice-BCC.json",
                     "pylattice-Cubic.json",
                     "pylattice-Octet.json")) {
@@ -86,6 +88,17 @@ class ImportCommandTest {
                 }
             }
         }
+    }
+
+    @Test
+    void anAbaqusMeshHasTheModulusThatAbaqusGave() throws IOException {
+        Run run = Run.of("import", file("bcc-sc.inp")).succeeds();
+        assertThat(run.err()).contains("only the first is read, INST0-LAT").doesNotContain("warning");
+        assertThat(Run.solve(Files.writeString(folder.resolve("cell.lattice"), run.out()))
+                        .get("constants")
+                        .get("E1")
+                        .doubleValue())
+                .isCloseTo(0.0066457, withinPercentage(0.5));
     }
 
     @Test

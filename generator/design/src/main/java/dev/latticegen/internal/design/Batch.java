@@ -3,6 +3,7 @@ package dev.latticegen.internal.design;
 import dev.latticegen.internal.results.Bundle;
 import dev.latticegen.internal.verify.Engine;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -10,8 +11,9 @@ import java.util.Map;
  *
  * @param columns an array for each parameter, NaN where a value could not be read
  * @param faults why some of the designs, by index, are not to be solved
+ * @param labels for each design the cells that go before its numbers, each with its comma; or none at all
  */
-record Batch(double[][] columns, int count, Map<Integer, String> faults) {
+record Batch(double[][] columns, int count, Map<Integer, String> faults, List<String> labels) {
     /** Room for so many designs, each starting as the same values. */
     static double[][] filled(double[] values, int count) {
         double[][] columns = new double[values.length][count];

@@ -91,8 +91,7 @@ public final class Fit {
         PreciseSolution solution = nearestVerified(start, misfit, best, centre);
         double[] reached = targets.stream()
                 .map(Target::measure)
-                .mapToDouble(measure ->
-                        solution.has(measure.tensor()) ? measure.of(solution.values(measure.bundle())) : Double.NaN)
+                .mapToDouble(measure -> measure.of(solution))
                 .toArray();
         return new Outcome(solution, targets, reached, varied);
     }
@@ -121,7 +120,6 @@ public final class Fit {
         return Vectors.norm(Vectors.minus(Vectors.toReals(a), Vectors.toReals(b)));
     }
 
-    /** The measure must come from a hot path, or from its results. */
     public static Target target(Measure measure, double value, Engine engine, Design design) {
         if (value != 0 || measure.name().matches("nu.*|anisotropy")) {
             return new Target(measure, value, value != 0 ? Math.abs(value) : 1);

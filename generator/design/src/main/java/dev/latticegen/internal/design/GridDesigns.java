@@ -43,7 +43,7 @@ final class GridDesigns implements Designs {
                 rest /= range.count();
             }
         }
-        return new Batch(columns, count, new HashMap<>());
+        return new Batch(columns, count, new HashMap<>(), List.of());
     }
 
     @Override

@@ -1,104 +1,157 @@
 package dev.latticegen.internal.design;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.model.LatticeModel;
+import dev.latticegen.internal.model.Parameter;
+import dev.latticegen.internal.number.Vectors;
+import dev.latticegen.internal.source.Finding;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.source.Source;
-import dev.latticegen.internal.source.Spelling;
+import dev.latticegen.internal.source.Span;
 import dev.latticegen.internal.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** The rows of a table whose header names parameters. */
 final class ListedDesigns implements Designs {
+    private final String file;
     private final Table table;
     private final double[] base;
-    private final List<String> names;
-    private final List<Integer> parameters = new ArrayList<>();
+    private final LatticeModel lattice;
+    private final Consumer<Finding> remarks;
+    private final DesignColumns columns;
+    private final int width;
+    private final Set<Integer> doubted = new HashSet<>();
+    private Table.Row header = new Table.Row(0, List.of());
+    private Table.Row units = header;
+    private Optional<Table.Row> ahead;
 
-    ListedDesigns(Path file, LatticeModel lattice, double[] base, Set<Integer> fixed) throws IOException {
-        this.base = base;
-        names = lattice.parameterNames();
-        // The header is the first row that names a parameter, and everything below it is a design.
-        boolean[] named = {false};
-        table = new Table(file.toString(), Source.open(file), row -> {
-            boolean below = named[0];
-            named[0] |= row.cells().stream()
-                                    .filter(cell -> !matching(cell).isEmpty())
-                                    .count()
-                            * 2
-                    >= row.cells().size();
-            return below;
-        });
+    ListedDesigns(Path file, Design design, Consumer<Finding> remarks) throws IOException {
+        this.file = file.toString();
+        this.remarks = remarks;
+        lattice = design.lattice();
+        base = Vectors.toDoubles(design.values());
+        table = new Table(this.file, Source.open(file), this::isDesign);
         try {
-            if (!named[0]) {
+            ahead = table.next();
+            if (ahead.isEmpty()) {
                 throw table.error(
                         1,
                         "there is no header that names parameters of " + lattice.name()
-                                + " with a design below it; they are " + String.join(", ", names));
+                                + " with a design below it; they are " + String.join(", ", lattice.parameterNames()));
             }
-            Table.Row header = table.header().orElseThrow();
-            header.cells().forEach(cell -> parameters.add(column(cell, header.line(), fixed)));
+            List<String> names = header.asHeaderOf(ahead.get());
+            width = names.size();
+            columns = new DesignColumns(
+                    names, units, lattice.parameterNames(), design.fixed().keySet(), file + ":" + header.line());
         } catch (InputException e) {
             table.close();
             throw e;
         }
+        if (!columns.others.isEmpty()) {
+            note(
+                    header,
+                    "these columns are not parameters, and are passed through as text: "
+                            + String.join(", ", columns.others.values()));
+        }
+        if (units.line() > 0) {
+            note(units, "this row is taken as units");
+        }
+        columns.given.stream()
+                .filter(given -> !given.unit().matches("-?"))
+                .forEach(given -> note(
+                        header,
+                        lattice.parameterNames().get(given.parameter())
+                                + (given.inDegrees()
+                                        ? " is read in degrees, and written in radians"
+                                        : " is in " + given.unit() + ", and is not converted")));
     }
 
-    private List<String> matching(String heading) {
-        return names.contains(heading)
-                ? List.of(heading)
-                : names.stream().filter(heading::equalsIgnoreCase).toList();
+    /** The header is the row above the numbers that names most parameters. One row of words may follow it. */
+    private boolean isDesign(Table.Row row) {
+        boolean numbers = row.cells().stream().anyMatch(cell -> cell.matches("[-+=]?[.,]?\\d[^/]*"));
+        if (named(row) > 0 && named(row) >= named(header) && (header.line() == 0 || !numbers)) {
+            header = row;
+            units = new Table.Row(0, List.of());
+            return false;
+        } else if (header.line() > 0 && units.line() == 0 && !numbers) {
+            units = row;
+            return false;
+        }
+        return header.line() > 0;
     }
 
-    /** An unknown column is an error, since a misspelt parameter would quietly keep its default. */
-    private int column(String heading, long line, Set<Integer> fixed) {
-        List<String> found = matching(heading);
-        if (found.size() != 1) {
-            throw table.error(
-                    line,
-                    "the column '" + heading + "' is not a parameter; "
-                            + Spelling.hint(heading, names, "they are " + String.join(", ", names)));
-        }
-        int index = names.indexOf(found.get(0));
-        if (parameters.contains(index) || fixed.contains(index)) {
-            throw table.error(line, "'" + found.get(0) + "' is given values twice");
-        }
-        return index;
+    private long named(Table.Row row) {
+        return row.cells().stream()
+                .filter(cell ->
+                        !DesignColumns.matching(cell, lattice.parameterNames()).isEmpty())
+                .count();
+    }
+
+    private void note(Table.Row row, String message) {
+        remarks.accept(Finding.note(Span.whole(file + ":" + row.line()), message));
+    }
+
+    @Override
+    public List<String> labels() {
+        return List.copyOf(columns.others.values());
     }
 
     @Override
     public Batch next(int most) {
-        double[][] columns = Batch.filled(base, most);
-        Map<Integer, String> faults = new HashMap<>();
-        int count = 0;
-        for (; count < most; count++) {
-            Table.Row row = table.next().orElse(null);
-            if (row == null) {
-                break;
+        Batch batch = new Batch(Batch.filled(base, most), most, new HashMap<>(), new ArrayList<>());
+        int characters = 0;
+        // Long texts must not fill the memory.
+        for (; ahead.isPresent() && batch.labels().size() < most && characters < 1 << 20; ahead = table.next()) {
+            read(ahead.get(), batch);
+            characters += batch.labels().get(batch.labels().size() - 1).length();
+        }
+        return new Batch(batch.columns(), batch.labels().size(), batch.faults(), batch.labels());
+    }
+
+    private void read(Table.Row row, Batch batch) {
+        int index = batch.labels().size();
+        batch.labels()
+                .add(columns.others.keySet().stream()
+                        .map(column -> CsvRows.text(row.text(column)) + ",")
+                        .collect(joining()));
+        if (row.cells().size() > width) {
+            batch.faults()
+                    .put(
+                            index,
+                            "line " + row.line()
+                                    + " has more cells than the header; with decimal commas, separate cells by semicolons");
+        }
+        for (DesignColumns.Given given : columns.given) {
+            Parameter parameter = lattice.parameters().get(given.parameter());
+            double value = Double.NaN;
+            try {
+                value = batch.faults().containsKey(index) ? value : table.number(row.cell(given.column()));
+            } catch (NumberFormatException e) {
+                batch.faults().put(index, "line " + row.line() + ", " + parameter.name() + ": " + e.getMessage());
             }
-            if (row.cells().size() > parameters.size()) {
-                faults.put(
-                        count,
-                        "line " + row.line()
-                                + " has more cells than the header; with decimal commas, separate cells by semicolons");
-            }
-            for (int column = 0; column < parameters.size(); column++) {
-                int parameter = parameters.get(column);
-                try {
-                    columns[parameter][count] = faults.containsKey(count) ? Double.NaN : table.number(row.cell(column));
-                } catch (NumberFormatException e) {
-                    columns[parameter][count] = Double.NaN;
-                    faults.put(count, "line " + row.line() + ", " + names.get(parameter) + ": " + e.getMessage());
-                }
+            batch.columns()[given.parameter()][index] = given.inDegrees() ? Math.toRadians(value) : value;
+            if (!given.inDegrees() && !given.unit().matches("(?i)rad.*") && !doubted.contains(given.column())) {
+                parameter
+                        .doubtAbout(value)
+                        .filter(doubt -> doubted.add(given.column()))
+                        .ifPresent(doubt -> remarks.accept(Finding.warning(
+                                Span.whole(file + ":" + row.line()),
+                                doubt,
+                                "head the column '" + parameter.name() + " (deg)', or '" + parameter.name()
+                                        + " (rad)' if radians are meant")));
             }
         }
-        return new Batch(columns, count, faults);
     }
 
     @Override

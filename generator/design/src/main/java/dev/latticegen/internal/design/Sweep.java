@@ -1,108 +1,120 @@
 package dev.latticegen.internal.design;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.latticegen.internal.analysis.Elasticity;
 import dev.latticegen.internal.analysis.Measure;
 import dev.latticegen.internal.analysis.Range;
 import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.model.LatticeModel;
+import dev.latticegen.internal.model.Stoutness;
+import dev.latticegen.internal.number.Decimals;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.results.Bundle;
 import dev.latticegen.internal.solution.Results;
+import dev.latticegen.internal.source.Finding;
 import dev.latticegen.internal.source.InputException;
+import dev.latticegen.internal.source.Span;
 import dev.latticegen.internal.verify.Engine;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Solves many designs on all cores, and gives their rows in order while holding only a few batches. */
 public final class Sweep implements Closeable {
-    /** How many designs are done, and how many of them failed. */
-    public record Progress(long designs, long failed, OptionalLong total) {}
 
-    private record Rows(String text, int count, int failed) {}
+    private record Rows(String text, int count, int failed, int stout, Optional<String> firstStout) {}
 
     private final LatticeModel lattice;
     private final List<Measure> measures;
     private final Engine engine;
     private final List<Bundle> bundles;
     private final Designs designs;
+    private final Stoutness stoutness;
+    private final Consumer<Finding> remarks;
 
     /**
      * Throws {@link InputException} for anything that is wrong before the first design.
      *
-     *
      * @param table of designs, in place of ranges
+     * @param remarks takes notes and warnings as they are found
      */
-    public Sweep(Engine engine, Design design, List<Measure> measures, List<Range> ranges, Optional<Path> table) {
+    public Sweep(
+            Engine engine,
+            Design design,
+            List<Measure> measures,
+            List<Range> ranges,
+            Optional<Path> table,
+            Consumer<Finding> remarks) {
+        this.remarks = remarks;
         this.engine = engine;
         this.measures = measures;
         lattice = design.lattice();
+        stoutness = new Stoutness(lattice);
         bundles = measures.stream()
                 .map(Measure::bundle)
                 .distinct()
                 .sorted(Comparator.comparingInt(Results.BUNDLES::indexOf))
                 .toList();
-        double[] base = Vectors.toDoubles(design.values());
+
         try {
             designs = table.isEmpty()
-                    ? new GridDesigns(base, ranges)
-                    : new ListedDesigns(
-                            table.get(), lattice, base, design.fixed().keySet());
+                    ? new GridDesigns(Vectors.toDoubles(design.values()), ranges)
+                    : new ListedDesigns(table.get(), design, remarks);
         } catch (IOException e) {
             throw InputException.unreadable(table.orElseThrow(), e);
         }
     }
 
     /** Gives the sink the header, then the rows a batch at a time. */
-    public Progress run(Consumer<String> sink, Consumer<Progress> listener) {
+    public Tally run(Consumer<String> sink, Consumer<Tally> listener) {
         // A result that has a parameter's name, as E1 may, gets a mark so that no two columns have one name.
         List<String> names = new ArrayList<>(lattice.parameterNames());
         Stream.concat(measures.stream().map(Measure::name), Stream.of("error"))
                 .forEach(name -> names.add(names.contains(name) ? name + ".result" : name));
-        sink.accept(String.join(",", names) + "\n");
+        for (int i = 0; i < designs.labels().size(); i++) {
+            String label = designs.labels().get(i);
+            while (names.contains(label)) {
+                label += ".input";
+            }
+            names.add(i, label);
+        }
+        sink.accept(names.stream()
+                .map(name -> name.matches("[\\p{L}\\w.]+") ? name : CsvRows.text(name))
+                .collect(joining(",", "", "\n")));
 
         long operations = bundles.stream()
                 .mapToLong(bundle -> engine.derivation().program(bundle).operations())
                 .sum();
         int size = (int) Math.max(1, Math.min(40_000 / names.size(), 100_000_000 / (1 + operations)));
-        int cores = Runtime.getRuntime().availableProcessors();
-        ExecutorService workers = Executors.newFixedThreadPool(cores);
-        Deque<CompletableFuture<Rows>> pending = new ArrayDeque<>();
-        Progress progress = new Progress(0, 0, designs.total());
-        try {
-            boolean more = true;
-            while (more || !pending.isEmpty()) {
-                while (more && pending.size() < Math.min(2 * cores + 2, 48)) {
-                    Batch batch = designs.next(size);
-                    more = batch.count() == size;
-                    pending.add(CompletableFuture.supplyAsync(() -> solve(batch), workers));
-                }
-                Rows rows = pending.remove().join();
-                sink.accept(rows.text);
-                progress = new Progress(progress.designs + rows.count, progress.failed + rows.failed, progress.total);
-                listener.accept(progress);
-            }
-            return progress;
-        } finally {
-            workers.shutdownNow();
-        }
+        Tally[] tally = {Tally.start(designs.total())};
+        Iterator<Supplier<Rows>> jobs = Stream.iterate(
+                        designs.next(size), batch -> batch.count() > 0, batch -> designs.next(size))
+                .<Supplier<Rows>>map(batch -> () -> solve(batch))
+                .iterator();
+        InOrder.run(jobs, 2, rows -> {
+            sink.accept(rows.text);
+            rows.firstStout
+                    .filter(reason -> tally[0].doubted() == 0)
+                    .ifPresent(reason ->
+                            remarks.accept(Finding.warning(Span.whole(lattice.name()), reason, Stoutness.ADVICE)));
+            tally[0] = tally[0].plus(rows.count, rows.failed, rows.stout);
+            listener.accept(tally[0]);
+        });
+        return tally[0];
     }
 
     private Rows solve(Batch batch) {
@@ -113,17 +125,31 @@ public final class Sweep implements Closeable {
         for (Measure measure : measures) {
             double[][] output = requireNonNull(results.get(measure.bundle()));
             columns.add(
-                    measure.isConstant()
-                            ? constant(measure.name(), output, elasticities, batch)
-                            : output[measure.index()]);
+                    measure.isConstant() ? constant(measure, output, elasticities, batch) : output[measure.index()]);
         }
+        List<double[]> stout = IntStream.range(0, batch.count())
+                .filter(index -> batch.faults().isEmpty() || !batch.faults().containsKey(index))
+                .mapToObj(batch::design)
+                .filter(design -> stoutness.at(design).isPresent())
+                .toList();
         return new Rows(
-                CsvRows.of(columns, batch.count(), batch.faults()),
+                CsvRows.of(columns, batch),
                 batch.count(),
-                batch.faults().size());
+                batch.faults().size(),
+                stout.size(),
+                stout.stream()
+                        .findFirst()
+                        .flatMap(design ->
+                                stoutness.at(design).map(reason -> "at " + described(design) + ", " + reason)));
     }
 
-    private double[] constant(String name, double[][] stiffness, Elasticity[] known, Batch batch) {
+    private String described(double[] design) {
+        return IntStream.range(0, design.length)
+                .mapToObj(p -> lattice.parameterNames().get(p) + " = " + Decimals.rounded(design[p], 6))
+                .collect(joining(", "));
+    }
+
+    private double[] constant(Measure measure, double[][] stiffness, Elasticity[] known, Batch batch) {
         double[] values = new double[batch.count()];
         Arrays.setAll(values, design -> {
             if (known[design] == null) {
@@ -134,9 +160,9 @@ public final class Sweep implements Closeable {
                                 .toArray(),
                         new double[0]);
             }
-            double value = known[design].constant(name).value();
+            double value = known[design].constant(measure.name()).value();
             if (Double.isNaN(value)) {
-                batch.faults().putIfAbsent(design, "C is singular, so " + name + " is undefined");
+                batch.faults().putIfAbsent(design, measure.whyUndefined());
             }
             return value;
         });

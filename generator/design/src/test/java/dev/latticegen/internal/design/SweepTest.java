@@ -34,10 +34,15 @@ class SweepTest {
         Engine engine = engine(design, false);
         Range k = new Range(design.indexOf("k", design.file().name()), "k", 0, 50_000, 50_001, false);
         StringBuilder table = new StringBuilder();
-        try (Sweep sweep =
-                new Sweep(engine, design, Measure.parse("C33", engine.ranks(), "test"), List.of(k), Optional.empty())) {
+        try (Sweep sweep = new Sweep(
+                engine,
+                design,
+                Measure.parse("C33", engine.ranks(), "test"),
+                List.of(k),
+                Optional.empty(),
+                remark -> {})) {
             assertThat(sweep.run(table::append, progress -> {}))
-                    .isEqualTo(new Sweep.Progress(50_001, 1, OptionalLong.of(50_001)));
+                    .isEqualTo(new Tally(50_001, 1, 0, OptionalLong.of(50_001)));
         }
         List<String> rows = table.toString().lines().toList();
         assertThat(rows.get(0)).endsWith("k,C33,error");

@@ -68,7 +68,7 @@ class ArchitectureTest {
             formulas,  number model source dsl algebra periodic results matching longwave solution derive verify
             report,    number model source dsl periodic results matching longwave solution program check derive verify analysis waves
             table,     source
-            importers, number model source dsl table
+            importers, number model source dsl periodic table
             design,    number model source dsl periodic results solution program check derive verify analysis table
             pipeline,  number model source dsl periodic results program tree check derive verify java
             processor, source dsl pipeline

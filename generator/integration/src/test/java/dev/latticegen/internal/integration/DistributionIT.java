@@ -119,4 +119,14 @@ class DistributionIT {
         assertThat(user.run(JDK, launch).succeeds()).isEqualTo("a b");
         assertThat(Files.readAllLines(folder.resolve("runs"))).hasSize(2);
     }
+
+    @Test
+    void aReaderThatStopsEarlyGetsNoError(@TempDir Path folder) throws Exception {
+        Workspace user = new Workspace(folder);
+        String script = "\"$0\" sweep \"$1\" --vary k=1:2:100000 --outputs C11 2>errors | head -n 1";
+        assertThat(user.run(JDK, "sh", "-c", script, Workspace.command(), Workspace.sample("triangular"))
+                        .succeeds())
+                .isEqualTo("k,C11,error");
+        assertThat(folder.resolve("errors")).isEmptyFile();
+    }
 }

@@ -65,6 +65,10 @@ class ReleasedSurfaceIT {
 
     /** Sentences for people may be reworded. */
     private static void assertKept(String place, JsonNode then, JsonNode now) {
+        // A singular C was once thought to have no constants at all.
+        if (then.isNull() && place.startsWith("/constants/") && now.isNumber()) {
+            return;
+        }
         assertThat(now.getNodeType()).as(place).isEqualTo(then.getNodeType());
         if (then.isObject()) {
             then.properties()

@@ -1,0 +1,147 @@
+package dev.latticegen.internal.design;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.latticegen.internal.analysis.Measure;
+import dev.latticegen.internal.dsl.Design;
+import dev.latticegen.internal.dsl.LatticeFile;
+import dev.latticegen.internal.model.LatticeModel;
+import dev.latticegen.internal.periodic.PeriodicProblem;
+import dev.latticegen.internal.periodic.Ranks;
+import dev.latticegen.internal.solution.PreciseSolution;
+import dev.latticegen.internal.source.InputException;
+import dev.latticegen.internal.source.Source;
+import dev.latticegen.internal.verify.CheckedSolution;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Solves many lattices on all cores, and gives a CSV row for each in order. */
+public final class Screening {
+    /** They have every result, in its usual shape, and so give the columns. */
+    private static final List<String> PROTOTYPES = List.of(
+            "periods (1, 0), (0, 1) node a = (0, 0) bars s: a-a[1,0], a-a[0,1] }",
+            "periods (1, 0, 0), (0, 1, 0), (0, 0, 1) node a = (0, 0, 0) bars s: a-a[1,0,0], a-a[0,1,0], a-a[0,0,1] }");
+
+    private record Row(String text, boolean failed, boolean doubted) {}
+
+    private final List<Path> files;
+    private final Function<LatticeFile, Design> settings;
+    private final boolean chosen;
+    private final List<Measure> columns;
+
+    /**
+     * Throws {@link InputException} for an output that no lattice has.
+     *
+     * @param outputs none for C, and the relative density where there is one
+     */
+    public Screening(List<Path> files, Function<LatticeFile, Design> settings, List<String> outputs, String place) {
+        this.files = files;
+        this.settings = settings;
+        chosen = !outputs.isEmpty();
+        LatticeModel prototype = LatticeFile.parse(new Source(
+                        "",
+                        "lattice Usual { beam s = section(EA = 1, EI = 1, GJ = 1, area = 1) "
+                                + PROTOTYPES.get(
+                                        files.stream().allMatch(file -> dimension(file) < 3)
+                                                        && files.stream().anyMatch(file -> dimension(file) == 2)
+                                                ? 0
+                                                : 1)))
+                .lattice();
+        Ranks ranks = new Ranks(new PeriodicProblem(prototype), List.of());
+        columns = (chosen ? outputs : List.of("C", "relativeDensity"))
+                .stream()
+                        .flatMap(name -> Measure.parse(name.strip(), ranks, place).stream())
+                        .distinct()
+                        .toList();
+    }
+
+    /** Zero if it is not known. A pipe can be read only once. */
+    private static int dimension(Path file) {
+        try {
+            return Files.isRegularFile(file)
+                    ? LatticeFile.parse(Source.read(file)).lattice().dimension()
+                    : 0;
+        } catch (InputException broken) {
+            return 0;
+        }
+    }
+
+    /** Gives the sink the header, then each row. */
+    public Tally run(Consumer<String> sink, Consumer<Tally> listener) {
+        sink.accept(columns.stream().map(Measure::name).collect(joining(",", "file,dimension,", ",warnings,error\n")));
+        Tally[] tally = {Tally.start(OptionalLong.of(files.size()))};
+        // Cells differ widely in size, so a core may have to run far ahead of a slow one.
+        InOrder.run(files.stream().<Supplier<Row>>map(file -> () -> row(file)).iterator(), 16, row -> {
+            sink.accept(row.text);
+            tally[0] = tally[0].plus(1, row.failed ? 1 : 0, row.doubted ? 1 : 0);
+            listener.accept(tally[0]);
+        });
+        return tally[0];
+    }
+
+    private Row row(Path file) {
+        String[] cells = new String[columns.size() + 1];
+        Arrays.fill(cells, "");
+        Set<String> warnings = new LinkedHashSet<>();
+        Set<String> errors = new LinkedHashSet<>();
+        try {
+            Design design = settings.apply(LatticeFile.parse(Source.read(file)));
+            cells[0] = "" + design.lattice().dimension();
+            design.warnings().forEach(warning -> warnings.add(warning.message()));
+            PreciseSolution solution = CheckedSolution.of(
+                            design, columns.stream().map(Measure::bundle).toList())
+                    .solution();
+            solution.ranks().mechanisms().nearMechanism().ifPresent(warnings::add);
+            warnings.addAll(Measure.notesOn(
+                    columns.stream()
+                            .filter(column -> solution.has(column.tensor()))
+                            .toList(),
+                    solution.ranks()));
+            for (int c = 0; c < columns.size(); c++) {
+                cells[c + 1] = cell(columns.get(c), solution, chosen ? errors::add : reason -> {});
+            }
+        } catch (InputException e) {
+            e.findings().stream()
+                    .limit(3)
+                    .forEach(fault -> errors.add((fault.span().isWhole()
+                                    ? ""
+                                    : "line " + fault.span().line() + ": ")
+                            + fault.message()));
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            errors.add(e instanceof OutOfMemoryError ? "out of memory" : "internal error: " + e);
+        }
+        return new Row(
+                String.join(
+                                ",",
+                                CsvRows.text(file.toString()),
+                                String.join(",", cells),
+                                CsvRows.text(String.join(". ", warnings)),
+                                CsvRows.text(String.join(". ", errors)))
+                        + "\n",
+                !errors.isEmpty(),
+                !warnings.isEmpty());
+    }
+
+    /** A planar lattice among spatial ones lacks some of the entries, which is no fault. */
+    private static String cell(Measure column, PreciseSolution solution, Consumer<String> errors) {
+        if (!solution.has(column.tensor())) {
+            errors.accept(solution.whyNot(column.tensor()));
+            return "";
+        }
+        Optional<Measure> own = column.in(solution.ranks());
+        double value = own.map(measure -> measure.of(solution)).orElse(Double.NaN);
+        if (own.isPresent() && Double.isNaN(value)) {
+            errors.accept(column.whyUndefined());
+        }
+        return CsvRows.number(value);
+    }
+}
