@@ -45,7 +45,7 @@ final class Rejoining {
         }
         Gauge first = gauges.get(0);
         Gauge second = gauges.get(1);
-        return inSeries && !first.isBeam()
+        return (inSeries && !first.isBeam())
                 ? first.isLike(second.withRadii(first.from(), first.to()))
                 : first.isUniform() && first.isLike(second);
     }
