@@ -92,7 +92,8 @@ final class SolutionJson {
         for (Result result : Results.publishedIn(group)) {
             if (result.isScalar()) {
                 continue;
-            } else if (!solution.has(result)) {
+            }
+            if (!solution.has(result)) {
                 json.writeNullField(result.member());
             } else {
                 json.writeObjectFieldStart(result.member());

@@ -112,7 +112,8 @@ class CommandsTest {
         Run.of("solve", sample("square"), "--format", "xml").fails(2, "--format");
         Run.of("generate", sample("square"), "--package", "a.class").fails(2, "Java package");
         Run.of("solve", sample("square"), "--set", "l=-1").fails(1, "must be positive");
-        Run.of("solve", folder).fails(1, "this is a folder");
+        Run.of("check", folder).fails(1, "this is a folder");
+        Run.of("solve", folder).fails(1, "there is no .lattice file in this folder");
         assertThat(Run.of("solve", "--help").succeeds().out()).contains("--set", "Example");
     }
 }

@@ -158,7 +158,7 @@ class FaultsTest {
         for (String meant : List.of("a2=30 deg", "a2=0.5", "a2=pi/6", "l=30")) {
             assertThat(Run.of("solve", file, "--set", meant).err()).doesNotContain("radians");
         }
-        for (String table : List.of("a2 (deg)\n30\n", "a2,l\n°,mm\n30,1\n")) {
+        for (String table : List.of("a2 (deg)\n30\n", "l [mm] a2 [deg]\n1 30\n", "a2,l\n°,mm\n30,1\n")) {
             Run run = Run.of(
                             "sweep",
                             file,

@@ -150,6 +150,15 @@ public final class Table implements Closeable {
                         spaced ? List.of(Numerals.tidy(cell).split(" +", -1)) : List.of(Numerals.tidy(cell))));
                 reader.renew();
                 cells.removeIf(cell -> spaced && cell.isEmpty());
+                // Where spaces separate, a unit in brackets still belongs to the name before it.
+                for (int i = cells.size() - 1; spaced && i > 0; i--) {
+                    if (UNIT.matcher(cells.get(i)).matches()
+                            && unit(cells.get(i - 1)).isEmpty()
+                            && cells.get(i - 1).matches("\\p{L}.*")) {
+                        String unit = cells.remove(i);
+                        cells.set(i - 1, cells.get(i - 1) + " " + unit);
+                    }
+                }
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);
                 }

@@ -126,7 +126,7 @@ class DistributionIT {
         String script = "\"$0\" sweep \"$1\" --vary k=1:2:100000 --outputs C11 2>errors | head -n 1";
         assertThat(user.run(JDK, "sh", "-c", script, Workspace.command(), Workspace.sample("triangular"))
                         .succeeds())
-                .isEqualTo("k,C11,error");
+                .isEqualTo("l,k,C11,error");
         assertThat(folder.resolve("errors")).isEmptyFile();
     }
 }

@@ -16,15 +16,21 @@ final class Surface {
     static Stream<String> commands(CommandLine command) {
         return command.getSubcommands().values().stream()
                 .flatMap(each -> each.getCommandSpec().args().stream().flatMap(argument -> {
-                    String form = " arity " + argument.arity() + (argument.required() ? " required" : "")
-                            + (argument.splitRegex().isEmpty() ? "" : " split");
+                    // A command line that an earlier release took must still be taken, so a looser form also counts as
+                    // the stricter.
+                    Stream<String> forms = Stream.of(
+                                    "" + argument.arity(), argument.arity().contains(1) ? "1" : "" + argument.arity())
+                            .flatMap(arity -> Stream.of(" required", argument.required() ? " required" : "")
+                                    .map(needed -> " arity " + arity + needed
+                                            + (argument.splitRegex().isEmpty() ? "" : " split")))
+                            .distinct();
                     Stream<String> names = argument instanceof CommandLine.Model.OptionSpec option
                             ? Stream.of(option.names())
                             : Stream.of(argument.paramLabel());
                     Stream<String> values = argument.type().isEnum()
                             ? Stream.of(argument.type().getEnumConstants()).map(value -> " takes " + value)
                             : Stream.of();
-                    List<String> facts = Stream.concat(Stream.of(form), values).toList();
+                    List<String> facts = Stream.concat(forms, values).toList();
                     return names.flatMap(
                             name -> facts.stream().map(fact -> "command " + each.getCommandName() + " " + name + fact));
                 }));
