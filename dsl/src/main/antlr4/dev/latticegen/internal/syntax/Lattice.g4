@@ -3,7 +3,7 @@
 grammar Lattice;
 
 // StatementReader enters at these rules in turn, so that it can resume after a mistake.
-file    : opening (statement | masses | truss)* closing ;
+file    : opening (statement | masses | truss | pivots | symmetry)* closing ;
 opening : 'lattice' NAME '{' ;
 closing : '}' EOF ;
 
@@ -18,8 +18,10 @@ statement
     ;
 
 // The first word of each of these, such as "mass", stays free as a name.
-masses : NAME kind=('node' | 'bars') binding (',' binding)* ;
-truss  : NAME shaped ;
+masses   : NAME kind=('node' | 'bars') binding (',' binding)* ;
+truss    : NAME shaped ;
+pivots   : NAME binding (',' binding)* ;
+symmetry : NAME STRING (',' STRING)* ;
 
 parameter : binding ('in' '(' lower=sum ',' upper=sum ')')? ;
 shaped    : name=NAME '=' shape=NAME '(' binding (',' binding)* ')' ;
@@ -27,7 +29,7 @@ binding   : NAME '=' sum ;
 placement : NAME '=' point ;
 point     : fractional='frac'? vector ;
 vector    : '(' sum (',' sum)* ')' ;
-bar       : site '-' site ;
+bar       : corner '-' corner ;
 site      : NAME ('[' step (',' step)* ']')? ;
 step      : sign=('+' | '-')? NUMBER ;
 corner    : site | point ;
@@ -43,6 +45,7 @@ atom    : NUMBER | NAME ('(' sum ')')? | '(' sum ')' ;
 
 NUMBER : (DIGIT+ ('.' DIGIT*)? | '.' DIGIT+) ([eE] [+\-]? DIGIT+)? ;
 NAME   : [\p{L}_] [\p{L}0-9_]* ;
+STRING : ["\u201C\u201D] ~["\u201C\u201D\n]* ["\u201C\u201D] ;
 
 SPACE        : [\p{White_Space}\u200B\uFEFF]+ -> skip ;
 LINE_COMMENT : '//' ~[\n]* -> skip ;

@@ -49,6 +49,13 @@ final class Assembler {
             everywhere.addAll(sample(parameters, defaults, 1));
             everywhere.add(defaults);
         }
+        int declared = draft.nodes.size();
+        Repetition.apply(draft, everywhere, diagnostics);
+        if (draft.nodes.size() > declared) {
+            everywhere.replaceAll(layout -> Layout.of(draft, layout.parameters()));
+            near = everywhere.subList(0, near.size());
+            defaults = everywhere.get(everywhere.size() - 1);
+        }
         NodeMerger nodes = new NodeMerger(draft, everywhere, diagnostics);
         List<Bar> bars = new BarMerger(draft, nodes, diagnostics).merge(defaults);
         Cell cell = periodic ? new CellCheck(draft, nodes, diagnostics).check(defaults, near) : new Cell.Spanned();
@@ -56,6 +63,10 @@ final class Assembler {
             return Optional.empty();
         }
         MassAssigner masses = new MassAssigner(draft, nodes, bars, diagnostics);
+        PivotAssigner pivots = new PivotAssigner(draft, nodes, bars, diagnostics);
+        if (diagnostics.hasErrors()) {
+            return Optional.empty();
+        }
         int dimension = draft.periods.size();
         List<BarClass> classes = Vectors.of(
                 draft.sections.size(), c -> draft.sections.get(c).value().toClass(dimension, masses.ofClass(c)));
@@ -67,7 +78,8 @@ final class Assembler {
                 nodes.distinct(),
                 nodes.sites(),
                 classes,
-                bars,
+                pivots.bars(),
+                pivots.pivots(),
                 cell,
                 masses.masses(),
                 RoundedCoordinates.of(draft, values, defaults));

@@ -47,8 +47,9 @@ final class BarMerger {
             } else if (earlier.barClass() != edge.barClass()) {
                 diagnostics.add(Finding.error(
                                 edge.span(),
-                                "the bar " + edge.label() + " of class '" + className(edge) + "' is a copy of "
-                                        + earlier.label() + " of class '" + className(earlier) + "'",
+                                "the bar " + edge.label() + " of class '" + draft.className(edge.barClass())
+                                        + "' is a copy of " + earlier.label() + " of class '"
+                                        + draft.className(earlier.barClass()) + "'",
                                 "periodic copies are one bar, so they need the same class")
                         .seeAlso(earlier.span(), "the other copy is here"));
             }
@@ -58,9 +59,5 @@ final class BarMerger {
         return kept.stream()
                 .map(edge -> new Bar(edge.label(), edge.barClass(), nodes.site(edge.from()), nodes.site(edge.to())))
                 .toList();
-    }
-
-    private String className(Draft.Edge edge) {
-        return draft.sections.get(edge.barClass()).value().name();
     }
 }

@@ -3,6 +3,7 @@ package dev.latticegen.internal.dsl;
 import dev.latticegen.internal.model.Expression;
 import dev.latticegen.internal.model.Limits;
 import dev.latticegen.internal.model.Node;
+import dev.latticegen.internal.model.Operation;
 import dev.latticegen.internal.model.Point;
 import dev.latticegen.internal.source.Diagnostics;
 import dev.latticegen.internal.source.Finding;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the names in each statement, and adds it to the draft. */
@@ -54,13 +56,45 @@ final class Declarations {
         for (LatticeParser.BindingContext binding : masses.binding()) {
             String name = binding.NAME().getText();
             Span place = syntax.span(binding.NAME().getSymbol());
-            Optional<Integer> owner = ofNodes ? nodes.resolve(name, place, "node") : values.classNamed(name, place);
+            Optional<Integer> owner = ofNodes ? nodeNamed(name, place) : values.classNamed(name, place);
             Draft.Located<Term> mass = new Draft.Located<>(values.read(binding.sum()), syntax.span(binding));
             if (mass.value().value().toDouble() < 0) {
                 diagnostics.error(
                         mass.span(), "this mass is " + mass.value().value() + ", but it cannot be negative", "");
             }
-            owner.ifPresent(index -> draft.masses.add(new Draft.Mass(ofNodes, index, mass)));
+            if (owner.isPresent() && ofNodes) {
+                draft.nodeMasses.add(new Draft.AtNode(new Draft.Reference(owner.get(), List.of(), name, place), mass));
+            } else if (owner.isPresent()) {
+                draft.classMasses.add(new Draft.ClassMass(owner.get(), mass));
+            }
+        }
+    }
+
+    void addPivots(LatticeParser.PivotsContext pivots) {
+        for (LatticeParser.BindingContext binding : pivots.binding()) {
+            String name = binding.NAME().getText();
+            Span place = syntax.span(binding.NAME().getSymbol());
+            Term stiffness = values.read(binding.sum());
+            if (stiffness.value().toDouble() < 0 || (stiffness.value().isZero() && !stiffness.constant())) {
+                diagnostics.error(
+                        syntax.span(binding),
+                        "this pivot's stiffness is " + stiffness.value() + ", but it must be positive",
+                        "for a pivot that turns freely, write the number 0");
+            }
+            nodeNamed(name, place)
+                    .ifPresent(node -> draft.pivots.add(new Draft.AtNode(
+                            new Draft.Reference(node, List.of(), name, place),
+                            new Draft.Located<>(stiffness, syntax.span(binding)))));
+        }
+    }
+
+    void addSymmetry(LatticeParser.SymmetryContext symmetry) {
+        if (isFirst(symmetry, draft.symmetryStatement)) {
+            draft.symmetryStatement = syntax.span(symmetry);
+            symmetry.STRING()
+                    .forEach(string -> draft.symmetry.add(new Draft.Located<>(
+                            string.getText().substring(1, string.getText().length() - 1),
+                            syntax.span(string.getSymbol()))));
         }
     }
 
@@ -132,8 +166,8 @@ final class Declarations {
                 throw diagnostics.fatal(
                         span, "a lattice can have at most " + Limits.BARS + " bars", "use a smaller cell");
             }
-            Optional<Draft.Reference> from = site(bar.site(0));
-            Optional<Draft.Reference> to = site(bar.site(1));
+            Optional<Draft.Reference> from = end(bar.corner(0));
+            Optional<Draft.Reference> to = end(bar.corner(1));
             if (barClass.isPresent() && from.isPresent() && to.isPresent()) {
                 draft.edges.add(new Draft.Edge(barClass.get(), from.get(), to.get(), span));
             }
@@ -170,7 +204,7 @@ final class Declarations {
         }
     }
 
-    private boolean isFirst(LatticeParser.StatementContext statement, @Nullable Span earlier) {
+    private boolean isFirst(ParserRuleContext statement, @Nullable Span earlier) {
         if (earlier != null) {
             String keyword = statement.getStart().getText();
             diagnostics.add(Finding.error(
@@ -181,16 +215,39 @@ final class Declarations {
     }
 
     private Point point(LatticeParser.PointContext point) {
-        return new Point(vector(point.vector()), point.fractional != null);
+        return new Point(vector(point.vector()), point.fractional != null, Operation.IDENTITY);
     }
 
     private List<Expression> vector(LatticeParser.VectorContext vector) {
         return vector.sum().stream().map(sum -> values.read(sum).expression()).toList();
     }
 
+    private Optional<Draft.Reference> end(LatticeParser.CornerContext end) {
+        if (end.site() != null) {
+            return site(end.site());
+        }
+        Span span = syntax.span(end);
+        return Optional.of(new Draft.Reference(pending("", point(end.point()), span), List.of(), end.getText(), span));
+    }
+
+    private int pending(String name, Point point, Span span) {
+        draft.pending.add(new Draft.Located<>(new Node(name, point), span));
+        return ~(draft.pending.size() - 1);
+    }
+
+    /** The names that the symmetry and the points will give are not known yet. */
+    private Optional<Integer> nodeNamed(String name, Span span) {
+        boolean later = name.matches("p\\d+")
+                ? !draft.pending.isEmpty()
+                : name.matches(".+_\\d+") && draft.symmetryStatement != null;
+        return (later && nodes.find(name).isEmpty())
+                ? Optional.of(pending(name, new Point(List.of(), false, Operation.IDENTITY), span))
+                : nodes.resolve(name, span, "node");
+    }
+
     private Optional<Draft.Reference> site(LatticeParser.SiteContext site) {
         Optional<Integer> node =
-                nodes.resolve(site.NAME().getText(), syntax.span(site.NAME().getSymbol()), "node");
+                nodeNamed(site.NAME().getText(), syntax.span(site.NAME().getSymbol()));
         List<Integer> steps = new ArrayList<>();
         for (LatticeParser.StepContext step : site.step()) {
             double periods = Double.parseDouble(step.getText());

@@ -29,6 +29,9 @@ final class DimensionCheck {
             return false;
         }
         draft.nodes.forEach(node -> fits(node.value().position().coordinates().size(), node.span()));
+        draft.pending.stream()
+                .filter(end -> end.value().name().isEmpty())
+                .forEach(end -> fits(end.value().position().coordinates().size(), end.span()));
         draft.edges.removeIf(edge -> count(List.of(edge.from(), edge.to()), end -> !fits(end)) > 0);
         draft.sections.forEach(section -> check(section.value(), section.span()));
         if (dimension == 3 && draft.cellStatement != null) {

@@ -7,7 +7,12 @@ import dev.latticegen.internal.model.Point;
 import dev.latticegen.internal.model.Shift;
 import dev.latticegen.internal.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The statements of a file with their names resolved, before its geometry is checked. */
@@ -15,8 +20,12 @@ final class Draft {
     /** A value and where it was written. */
     record Located<T>(T value, Span span) {}
 
-    /** A declared node, by its index, moved by as many steps as were written. */
+    /** A node by its index, or a pending end by the complement of its index, moved by as many steps as were written. */
     record Reference(int node, List<Integer> steps, String text, Span span) {
+        boolean isPending() {
+            return node < 0;
+        }
+
         Shift shift() {
             return steps.isEmpty() ? Shift.NONE : Shift.of(steps.size(), steps::get);
         }
@@ -29,10 +38,15 @@ final class Draft {
         }
     }
 
-    /** The mass of a declared node or of a class, by its index. */
-    record Mass(boolean ofNode, int owner, Located<Term> value) {}
+    /** A node's mass, or a pivot's stiffness. */
+    record AtNode(Reference node, Located<Term> value) {}
 
-    final List<Mass> masses = new ArrayList<>();
+    /** Per unit length. */
+    record ClassMass(int barClass, Located<Term> value) {}
+
+    final List<AtNode> nodeMasses = new ArrayList<>();
+    final List<ClassMass> classMasses = new ArrayList<>();
+    final List<AtNode> pivots = new ArrayList<>();
     final List<Located<Parameter>> parameters = new ArrayList<>();
     final List<Expression> lets = new ArrayList<>();
     final List<Located<Section>> sections = new ArrayList<>();
@@ -42,11 +56,50 @@ final class Draft {
     final List<Reference> cornerNodes = new ArrayList<>();
     final List<Located<Point>> cornerPoints = new ArrayList<>();
 
+    final List<Located<String>> symmetry = new ArrayList<>();
+
+    /** Ends that only the geometry can settle: a point with no name, or the name of a copy with no coordinates. */
+    final List<Located<Node>> pending = new ArrayList<>();
+
+    /** For a node that the symmetry relates to others, the first of them. */
+    final Map<Integer, Integer> originals = new HashMap<>();
+
+    @Nullable
+    Span symmetryStatement;
+
     @Nullable
     Span periodsStatement;
 
     @Nullable
     Span cellStatement;
+
+    String className(int barClass) {
+        return sections.get(barClass).value().name();
+    }
+
+    /** Replaces each reference, and drops whatever has one that the function cannot settle. */
+    void settle(Function<Reference, Optional<Reference>> settled) {
+        replace(edges, edge -> {
+            Optional<Reference> to = settled.apply(edge.to);
+            return settled.apply(edge.from)
+                    .flatMap(from -> to.map(end -> new Edge(edge.barClass, from, end, edge.span)));
+        });
+        Stream.of(nodeMasses, pivots)
+                .forEach(list ->
+                        replace(list, each -> settled.apply(each.node).map(node -> new AtNode(node, each.value))));
+        if (!replace(cornerNodes, settled)) {
+            cornerNodes.clear();
+        }
+        pending.clear();
+    }
+
+    /** Whether all are left. */
+    private static <T> boolean replace(List<T> items, Function<T, Optional<T>> replacement) {
+        List<T> before = List.copyOf(items);
+        items.clear();
+        before.forEach(item -> replacement.apply(item).ifPresent(items::add));
+        return items.size() == before.size();
+    }
 
     static <T> List<T> values(List<Located<T>> items) {
         return items.stream().map(Located::value).toList();

@@ -6,15 +6,20 @@ import dev.latticegen.internal.number.Vectors;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where a draft's periods and nodes are at one choice of the parameters. Whatever has an error is undefined.
  *
- * @param positions of every declared node
+ * @param positions of every declared node, then of every pending end
  * @param fractions the same, in periods
  */
 record Layout(
-        Evaluator<Real> evaluator, List<List<Real>> periods, List<List<Real>> positions, List<List<Real>> fractions) {
+        List<Real> parameters,
+        Evaluator<Real> evaluator,
+        List<List<Real>> periods,
+        List<List<Real>> positions,
+        List<List<Real>> fractions) {
     /** Periods whose cell is flatter than this count as dependent. */
     private static final double FLAT = 1e-9;
 
@@ -22,14 +27,15 @@ record Layout(
         int dimension = draft.periods.size();
         Evaluator<Real> evaluator = new Evaluator<>(Real.NUMBERS, draft.lets, parameters);
         List<List<Real>> periods = evaluator.vectors(Draft.values(draft.periods));
-        List<List<Real>> positions = draft.nodes.stream()
+        List<List<Real>> positions = Stream.concat(draft.nodes.stream(), draft.pending.stream())
                 .map(node -> node.value().position())
                 .map(point -> point.coordinates().size() == dimension
                         ? evaluator.position(point, periods)
                         : Collections.nCopies(dimension, Real.UNDEFINED))
                 .toList();
 
-        return new Layout(evaluator, periods, positions, Vectors.product(positions, Vectors.inverse(periods)));
+        return new Layout(
+                parameters, evaluator, periods, positions, Vectors.product(positions, Vectors.inverse(periods)));
     }
 
     static boolean isDefined(List<Real> vector) {

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Gives each distinct node and each class its mass, or the defaults if the file has none. */
@@ -22,13 +23,13 @@ final class MassAssigner {
     private final Map<Integer, Draft.Located<Term>> ofNodes = new HashMap<>();
     private final Map<Integer, Draft.Located<Term>> ofClasses = new HashMap<>();
     private final List<Integer> usedClasses;
-    private final int nodes;
+    private final NodeMerger nodes;
     private final Masses.Origin origin;
 
-    MassAssigner(Draft draft, NodeMerger merger, List<Bar> bars, Diagnostics diagnostics) {
+    MassAssigner(Draft draft, NodeMerger nodes, List<Bar> bars, Diagnostics diagnostics) {
         this.draft = draft;
         this.diagnostics = diagnostics;
-        nodes = merger.distinct().size();
+        this.nodes = nodes;
         usedClasses = bars.stream().map(Bar::barClass).distinct().toList();
         for (int c = 0; c < draft.sections.size(); c++) {
             Draft.Located<Section> section = draft.sections.get(c);
@@ -36,29 +37,29 @@ final class MassAssigner {
                 ofClasses.put(c, new Draft.Located<>(section.value().arguments().get("rho"), section.span()));
             }
         }
-        for (Draft.Mass mass : draft.masses) {
-            int owner = mass.ofNode()
-                    ? merger.site(new Draft.Reference(
-                                    mass.owner(), List.of(), "", mass.value().span()))
-                            .node()
-                    : mass.owner();
-            Draft.Located<Term> earlier = (mass.ofNode() ? ofNodes : ofClasses).putIfAbsent(owner, mass.value());
-            if (earlier != null) {
-                diagnostics.add(Finding.error(
-                                mass.value().span(),
-                                mass.ofNode()
-                                        ? "this node, or a periodic copy of it, already has a mass"
-                                        : "this class already has a mass",
-                                "keep one, and make it their sum if both are meant")
-                        .seeAlso(earlier.span(), "the first is here"));
-            }
-        }
+        draft.nodeMasses.forEach(mass -> give(
+                ofNodes,
+                nodes.orbit(nodes.site(mass.node()).node()),
+                mass.value(),
+                draft.symmetry.isEmpty() ? "this node, or a periodic copy of it," : "this node, or a copy of it,"));
+        draft.classMasses.forEach(mass -> give(ofClasses, mass.barClass(), mass.value(), "this class"));
         boolean solid = usedClasses.stream()
                 .allMatch(c -> draft.sections.get(c).value().area().isPresent());
         origin = !ofNodes.isEmpty() || !ofClasses.isEmpty()
                 ? Masses.Origin.GIVEN
                 : solid ? Masses.Origin.UNIT_DENSITY : Masses.Origin.UNIT_NODES;
         requireSome();
+    }
+
+    private void give(Map<Integer, Draft.Located<Term>> masses, int owner, Draft.Located<Term> mass, String subject) {
+        Draft.Located<Term> earlier = masses.putIfAbsent(owner, mass);
+        if (earlier != null) {
+            diagnostics.add(Finding.error(
+                            mass.span(),
+                            subject + " already has a mass",
+                            "keep one, and make it their sum if both are meant")
+                    .seeAlso(earlier.span(), "the first is here"));
+        }
     }
 
     private void requireSome() {
@@ -83,10 +84,10 @@ final class MassAssigner {
         return new Masses(
                 origin,
                 Vectors.of(
-                        nodes,
-                        node -> ofNodes.containsKey(node)
-                                ? ofNodes.get(node).value().expression()
-                                : otherwise));
+                        nodes.distinct().size(),
+                        node -> Optional.ofNullable(ofNodes.get(nodes.orbit(node)))
+                                .map(mass -> mass.value().expression())
+                                .orElse(otherwise)));
     }
 
     /** Per unit length. */

@@ -69,6 +69,12 @@ final class NodeMerger {
         return sites.get(reference.node()).moved(reference.shift());
     }
 
+    /** The same for all distinct nodes that the symmetry relates. */
+    int orbit(int distinct) {
+        int first = firstCopies.get(distinct);
+        return sites.get(draft.originals.getOrDefault(first, first)).node();
+    }
+
     List<Node> distinct() {
         return firstCopies.stream().map(node -> draft.nodes.get(node).value()).toList();
     }

@@ -56,7 +56,8 @@ final class RoundedCoordinates {
                                         points.get(node).coordinates().stream()
                                                 .map(nudged)
                                                 .toList(),
-                                        points.get(node).fractional()),
+                                        points.get(node).fractional(),
+                                        points.get(node).operation()),
                                 layout.periods()),
                         layout.positions().get(node)))
                 .flatMap(List::stream)

@@ -41,6 +41,12 @@ final class StatementReader {
                     syntax.parse(LatticeParser::truss)
                             .ifPresentOrElse(
                                     truss -> declarations.addShape(truss.shaped(), false), () -> skipFrom(start));
+                case "pivot" ->
+                    syntax.parse(LatticeParser::pivots)
+                            .ifPresentOrElse(declarations::addPivots, () -> skipFrom(start + 1));
+                case "symmetry" ->
+                    syntax.parse(LatticeParser::symmetry)
+                            .ifPresentOrElse(declarations::addSymmetry, () -> skipFrom(start));
                 default ->
                     syntax.parse(LatticeParser::statement).ifPresentOrElse(declarations::add, () -> skipFrom(start));
             }
@@ -70,7 +76,8 @@ final class StatementReader {
         String next = tokens.LT(2).getText();
         return switch (tokens.LT(1).getText()) {
             case "mass" -> next.matches("node|bars");
-            case "truss" ->
+            case "symmetry" -> tokens.LA(2) == LatticeLexer.STRING;
+            case "truss", "pivot" ->
                 tokens.LA(2) == LatticeLexer.NAME && tokens.LT(3).getText().equals("=");
             default -> SyntaxError.startsStatement(tokens.LT(1)) && !next.equals("=");
         };

@@ -85,6 +85,8 @@ final class Syntax {
                 throw tooMuch(token, "the file has more than " + Limits.TOKENS + " words and symbols");
             } else if (token.getType() == NAME && length > Limits.NAME_LENGTH) {
                 throw tooMuch(token, "this name has more than " + Limits.NAME_LENGTH + " characters");
+            } else if (token.getType() == STRING && length > Limits.OPERATIONS) {
+                throw tooMuch(token, "this text has more than " + Limits.OPERATIONS + " characters");
             } else if (token.getType() == NUMBER && length > Limits.DIGITS) {
                 throw tooMuch(token, "this number has more than " + Limits.DIGITS + " digits");
             }

@@ -31,6 +31,13 @@ final class SyntaxError {
             "bars", "bars k: a-b, a-b[1,0]",
             "cell", "cell a, b, a[1,0], b[0,1]");
 
+    /** For the statements whose first word is not reserved. */
+    private static final Map<Integer, String> FREE_EXAMPLES = Map.of(
+            LatticeParser.RULE_masses, "mass node a = 1, or mass bars k = 0.5",
+            LatticeParser.RULE_truss, "truss s = round(r = 0.05, E = 1)",
+            LatticeParser.RULE_pivots, "pivot a = 0, b = kTurn",
+            LatticeParser.RULE_symmetry, "symmetry \"p6mm\", or symmetry \"-y, x\", \"x + 1/2, -y\"");
+
     private final Syntax syntax;
     private final Token found;
     private final RuleContext rule;
@@ -65,13 +72,16 @@ final class SyntaxError {
                     : error("there is more text after the lattice", "a file holds one lattice");
         } else if (rule.getParent() == null && expected.size() > 5) {
             String advice =
-                    "a statement starts with param, stiffness, rigidity, truss, beam, let, periods, node, bars, mass or cell";
+                    "a statement starts with param, stiffness, rigidity, truss, beam, let, periods, symmetry, node, bars, pivot, mass or cell";
             boolean continuesLine = back(1).getLine() == found.getLine();
             return error(
                     "expected a statement but found " + quoted(),
                     Spelling.hint(
                             text,
-                            Stream.concat(EXAMPLES.keySet().stream(), Stream.of("mass", "truss"))
+                            Stream.concat(
+                                            EXAMPLES.keySet().stream(),
+                                            FREE_EXAMPLES.values().stream()
+                                                    .map(example -> example.substring(0, example.indexOf(' '))))
                                     .sorted()
                                     .toList(),
                             continuesLine ? "is a comma or an operator missing before it?" : advice));
@@ -103,6 +113,7 @@ final class SyntaxError {
         String hint = switch (text) {
             case ";" -> "statements need no terminator";
             case "#", "%" -> "comments start with //";
+            case "\"", "'" -> "put a symbol or an operation between two double quotes, on one line";
             case "°" -> "write an angle as 30 deg";
             case "×", "·", "⋅" -> "multiply with *";
             case "²", "³" -> "write a power as x^2";
@@ -138,11 +149,14 @@ final class SyntaxError {
     private String expectation() {
         if (expected.contains(LatticeLexer.NUMBER) && expected.contains(LatticeLexer.NAME)) {
             return "a value";
+        } else if (rule.getRuleIndex() == LatticeParser.RULE_corner) {
+            return "a node or a point";
         }
         return expected.stream()
                 .map(type -> switch (type) {
                     case LatticeLexer.NAME -> "a name";
                     case LatticeLexer.NUMBER -> "a number";
+                    case LatticeLexer.STRING -> "text in quotes";
                     case Token.EOF -> "the end";
                     default -> LatticeLexer.VOCABULARY.getLiteralName(type);
                 })
@@ -151,10 +165,8 @@ final class SyntaxError {
 
     private String example() {
         for (RuleContext within = rule; within != null; within = within.getParent()) {
-            if (within.getRuleIndex() == LatticeParser.RULE_masses) {
-                return "for example: mass node a = 1, or mass bars k = 0.5";
-            } else if (within.getRuleIndex() == LatticeParser.RULE_truss) {
-                return "for example: truss s = round(r = 0.05, E = 1)";
+            if (FREE_EXAMPLES.containsKey(within.getRuleIndex())) {
+                return "for example: " + FREE_EXAMPLES.get(within.getRuleIndex());
             }
         }
         for (int i = found.getTokenIndex() - 1; i >= 0; i--) {

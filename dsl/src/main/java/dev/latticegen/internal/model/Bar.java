@@ -1,8 +1,22 @@
 package dev.latticegen.internal.model;
 
 /**
- * A distinct bar.
+ * A distinct bar, or a pivot's spring, whose two ends are one node. A node has one rotation, its rotor 0, unless it is a
+ * pivot, where each class of beams has a rotor of its own.
  *
  * @param label its two ends as the file names them
  */
-public record Bar(String label, int barClass, Site from, Site to) {}
+public record Bar(String label, int barClass, Site from, Site to, int fromRotor, int toRotor) {
+    public Bar(String label, int barClass, Site from, Site to) {
+        this(label, barClass, from, to, 0, 0);
+    }
+
+    /** The first is 0, and the second 1. */
+    public Site end(int end) {
+        return end == 0 ? from : to;
+    }
+
+    public int rotor(int end) {
+        return end == 0 ? fromRotor : toRotor;
+    }
+}

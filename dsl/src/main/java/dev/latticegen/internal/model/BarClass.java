@@ -8,7 +8,7 @@ import java.util.Map;
 public record BarClass(String name, Map<Property, Expression> properties) {
     /**
      * A hinged bar has K or EA; a beam has EA, EI and perhaps GJ and GA. Each has a MASS per unit length. A known shape has
-     * a RADIUS, which for a wall is half its thickness, and as a Timoshenko beam a GYRATION, the square of its radius of gyration.
+     * a RADIUS, which for a wall is half its thickness, and as a Timoshenko beam a GYRATION, the square of its radius of gyration. A pivot's spring has only TURN.
      */
     public enum Property {
         K,
@@ -19,7 +19,8 @@ public record BarClass(String name, Map<Property, Expression> properties) {
         AREA,
         RADIUS,
         MASS,
-        GYRATION
+        GYRATION,
+        TURN
     }
 
     public BarClass {

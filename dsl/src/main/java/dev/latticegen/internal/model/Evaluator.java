@@ -48,7 +48,11 @@ public final class Evaluator<S extends Scalar<S>> {
 
     public List<S> position(Point point, List<List<S>> periods) {
         List<S> coordinates = vector(point.coordinates());
-        return point.fractional() ? Vectors.combine(coordinates, periods) : coordinates;
+        if (point.operation().equals(Operation.IDENTITY)) {
+            return point.fractional() ? Vectors.combine(coordinates, periods) : coordinates;
+        }
+        List<S> fractions = point.fractional() ? coordinates : Vectors.components(coordinates, periods);
+        return Vectors.combine(point.operation().move(fractions, numbers), periods);
     }
 
     /** Everything whose square root has been taken so far. */

@@ -26,7 +26,7 @@ public final class Geometry<S extends Scalar<S>> {
         positions = Vectors.of(
                 lattice.nodes().size(),
                 node -> evaluator.position(lattice.nodes().get(node).position(), periods));
-        for (BarClass barClass : lattice.classes()) {
+        for (BarClass barClass : lattice.memberClasses()) {
             Map<BarClass.Property, S> section = new EnumMap<>(BarClass.Property.class);
             barClass.properties().forEach((property, value) -> section.put(property, evaluator.valueOf(value)));
             sections.add(Collections.unmodifiableMap(section));

@@ -1,6 +1,7 @@
 package dev.latticegen.internal.model;
 
 import dev.latticegen.internal.number.Real;
+import dev.latticegen.internal.number.Vectors;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ public record LatticeModel(
         Map<String, Site> sites,
         List<BarClass> classes,
         List<Bar> bars,
+        Pivots pivots,
         Cell cell,
         Masses masses,
         double rounding) {
@@ -78,8 +80,27 @@ public record LatticeModel(
         return ends;
     }
 
-    public BarClass classOf(Bar bar) {
-        return classes.get(bar.barClass());
+    /** Whatever stores energy: the bars, then the pivots' springs. */
+    public List<Bar> members() {
+        return Vectors.flatten(List.of(bars, pivots.springs()));
+    }
+
+    public List<BarClass> memberClasses() {
+        return Vectors.flatten(List.of(classes, pivots.classes()));
+    }
+
+    public BarClass classOf(Bar member) {
+        int index = member.barClass();
+        return index < classes.size() ? classes.get(index) : pivots.classes().get(index - classes.size());
+    }
+
+    /** The most rotations that any node has. */
+    public int rotors() {
+        return bars.stream()
+                .filter(bar -> classOf(bar).isBeam())
+                .mapToInt(bar -> 1 + Math.max(bar.fromRotor(), bar.toRotor()))
+                .max()
+                .orElse(0);
     }
 
     public boolean hasBeams() {

@@ -8,6 +8,10 @@ public final class Limits {
     public static final int BARS = 60_000;
     public static final int CLASSES = 2_000;
     public static final int CORNERS = 200;
+    public static final int SYMMETRIES = 5_000;
+
+    /** Classes of beams at one pivot. */
+    public static final int ROTORS = 8;
 
     /** A Java constructor takes at most 127 doubles. */
     public static final int PARAMETERS = 120;

@@ -2,8 +2,8 @@ package dev.latticegen.internal.model;
 
 import java.util.List;
 
-/** A position, in Cartesian coordinates or in fractions of the periods. */
-public record Point(List<Expression> coordinates, boolean fractional) {
+/** A position: Cartesian coordinates or fractions of the periods, then moved by a symmetry operation. */
+public record Point(List<Expression> coordinates, boolean fractional, Operation operation) {
     public Point {
         coordinates = List.copyOf(coordinates);
     }

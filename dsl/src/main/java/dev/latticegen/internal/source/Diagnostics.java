@@ -2,7 +2,9 @@ package dev.latticegen.internal.source;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Collects what is wrong with a file, so that one run reports all of it. */
@@ -11,10 +13,18 @@ public final class Diagnostics {
     private static final int MOST_WARNINGS = 20;
 
     private final List<Finding> found = new ArrayList<>();
+    private final Set<List<Object>> told = new HashSet<>();
     private int errors;
     private int warnings;
 
     public void add(Finding diagnostic) {
+        // The copies that a symmetry makes share their original's place, and its faults.
+        if (!told.add(List.of(
+                diagnostic.span().start(),
+                diagnostic.span().end(),
+                diagnostic.message().replaceAll("_\\d+|\\[[-\\d,]+]", "")))) {
+            return;
+        }
         if (diagnostic.severity() != Finding.Severity.ERROR) {
             if (++warnings <= MOST_WARNINGS) {
                 found.add(diagnostic);

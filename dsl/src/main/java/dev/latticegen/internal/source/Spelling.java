@@ -1,6 +1,8 @@
 package dev.latticegen.internal.source;
 
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -30,6 +32,15 @@ public final class Spelling {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** The known names that are fewest edits away, however many those are. */
+    public static List<String> nearest(String written, Collection<String> known, int count) {
+        return known.stream()
+                .sorted(Comparator.comparingInt(
+                        name -> distance(written.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT))))
+                .limit(count)
+                .toList();
     }
 
     /** Edits between two words, where swapping two neighbours is one. */

@@ -74,7 +74,7 @@ final class FinitePatch {
     }
 
     private List<Site> ends(Site copy) {
-        Bar bar = numbering.lattice().bars().get(copy.node());
+        Bar bar = numbering.members().get(copy.node());
         return List.of(bar.from().moved(copy.shift()), bar.to().moved(copy.shift()));
     }
 
@@ -108,10 +108,7 @@ final class FinitePatch {
     /** A node is on the boundary unless all its bars are wholly in the patch. */
     private void markBoundary(Map<Site, Double> shares) {
         int[] degree = new int[numbering.nodes()];
-        numbering
-                .lattice()
-                .bars()
-                .forEach(bar -> Stream.of(bar.from(), bar.to()).forEach(end -> degree[end.node()]++));
+        numbering.members().forEach(bar -> Stream.of(bar.from(), bar.to()).forEach(end -> degree[end.node()]++));
         double[] present = new double[sites.size()];
         shares.forEach((copy, share) -> ends(copy).forEach(end -> present[number(end)] += share));
         IntStream.range(0, present.length)

@@ -46,8 +46,8 @@ final class BlochModel {
         double[] points = Vectors.toDoubles(geometry.masses());
         double[] table = Vectors.toDoubles(springs.table().values());
         Map<Vibration.Span, Vibration.Kept> alike = new HashMap<>();
-        for (int b = 0; b < numbering.lattice().bars().size(); b++) {
-            Bar bar = numbering.lattice().bars().get(b);
+        for (int b = 0; b < numbering.members().size(); b++) {
+            Bar bar = numbering.members().get(b);
             double[] half = Doubles.times(0.5, Vectors.toDoubles(geometry.chord(bar)));
             for (int s = numbering.firstSpring(b); s < numbering.firstSpring(b) + numbering.springsOf(b); s++) {
                 int at = s * numbering.springWidth();
@@ -124,15 +124,15 @@ final class BlochModel {
     }
 
     private double[] freedoms(double[] displacement, double[] rotation) {
-        return IntStream.range(0, numbering.freedoms())
-                .mapToDouble(i -> i < d ? displacement[i] : rotation[3 - numbering.freedoms() + i])
+        return IntStream.range(0, numbering.endFreedoms())
+                .mapToDouble(i -> i < d ? displacement[i] : rotation[3 - numbering.endFreedoms() + i])
                 .toArray();
     }
 
     /** The readings give each of the vibration's own freedoms at an end, from the node's. */
     private void addVibration(Bar bar, double[] half, Vibration.Kept kept, List<double[]> readings) {
         Vibration vibration = kept.vibration();
-        int f = numbering.freedoms();
+        int f = numbering.endFreedoms();
         int count = readings.size();
 
         for (int term = 0; term < 2 * vibration.terms; term++) {
@@ -163,14 +163,12 @@ final class BlochModel {
 
     /** The values are for each end's freedoms, and then for the next bubbles. */
     private BlochRow row(Bar bar, double[] half, double[] values, double[] momentum, int degree) {
-        int f = numbering.freedoms();
+        int f = numbering.endFreedoms();
         int[] used =
                 IntStream.range(0, values.length).filter(i -> values[i] != 0).toArray();
         return new BlochRow(
                 Arrays.stream(used)
-                        .map(i -> i >= 2 * f
-                                ? columns + i - 2 * f
-                                : column((i < f ? bar.from() : bar.to()).node() * f + i % f))
+                        .map(i -> i >= 2 * f ? columns + i - 2 * f : column(numbering.row(bar, i / f, i % f)))
                         .toArray(),
                 Arrays.stream(used).map(i -> i >= 2 * f ? 0 : i < f ? -1 : 1).toArray(),
                 Arrays.stream(used).mapToDouble(i -> values[i]).toArray(),

@@ -19,7 +19,7 @@ final class Connections {
     Connections(Context context) {
         this.context = context;
         lattice = context.lattice;
-        ends = lattice.bars().stream()
+        ends = lattice.members().stream()
                 .flatMap(bar -> Stream.of(bar.from(), bar.to()))
                 .toList();
     }

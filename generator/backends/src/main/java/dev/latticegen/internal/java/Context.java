@@ -190,7 +190,15 @@ final class Context {
         return !lattice.hasBeams()
                 ? "the displacement along each axis"
                 : "the displacement along each axis, then the rotation in radians about "
-                        + (dimension == 2 ? "the third" : "each");
+                        + (dimension == 2 ? "the third" : "each") + rotors();
+    }
+
+    /** Completes what is said of a node's rotation or moment. */
+    String rotors() {
+        return lattice.rotors() == 1
+                ? ""
+                : ", " + lattice.rotors()
+                        + " times over: a pivot has one for each class of its beams in declared order, and other nodes use the first";
     }
 
     /** Documents a class. */

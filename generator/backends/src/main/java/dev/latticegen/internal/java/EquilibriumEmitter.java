@@ -78,6 +78,19 @@ final class EquilibriumEmitter {
                         words(
                                 "bars",
                                 context.lattice.bars().stream().map(Bar::label).toList())));
+        if (context.lattice.rotors() > 1) {
+            type.addMethod(Method.staticApi("pivots", Method.NAMES)
+                    .doc(
+                            "The springs of the pivots. To {@code endForces} they are further bars, numbered after those of {@link #bars()}.")
+                    .returning("for each, its node and the two classes that it ties")
+                    .body(
+                            "return $L;\n",
+                            words(
+                                    "pivots",
+                                    context.lattice.pivots().springs().stream()
+                                            .map(Bar::label)
+                                            .toList())));
+        }
         type.addMethod(context.withCell(context.withNode(Method.api("position", Method.VECTOR)))
                 .doc("Where a node is before it moves.")
                 .returning("y, measured from the centroid of cell zero")
@@ -117,6 +130,7 @@ final class EquilibriumEmitter {
         return "the force along each axis"
                 + (context.lattice.hasBeams()
                         ? ", then the moment about " + (context.dimension == 2 ? "the third" : "each")
+                                + context.rotors()
                         : "");
     }
 
@@ -197,7 +211,7 @@ final class EquilibriumEmitter {
                 }
                 return ends;
                 """,
-                        context.lattice.bars().size(),
+                        context.lattice.members().size(),
                         2 * context.ranks.numbering().freedoms(),
                         connections.ends(),
                         context.moved(at -> "site" + at)));

@@ -43,7 +43,7 @@ public final class CompiledCheck {
     private void anyField() {
         Claims.Field field = PatchCheck.arbitrary(patch, random);
         Claims.Field numbered = patch.renumbered(field);
-        for (int bar = 0; bar < specimen.bars().length; bar++) {
+        for (int bar = 0; bar < patch.bars() && !patch.element(bar).isPivot(); bar++) {
             Element element = patch.element(bar);
             double[][] ends = patch.ends(field, bar, cell);
             double elongation = (Double) solver.call("elongation", numbered, bar, cell);

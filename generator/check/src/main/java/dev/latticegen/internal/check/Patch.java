@@ -30,8 +30,12 @@ final class Patch {
         for (int bar = 0; bar < specimen.bars().length; bar++) {
             double[][] now = endPositions(specimen.shape(), bar);
             double[][] then = endPositions(specimen.defaults(), bar);
-            elements.add(
-                    new Element(Dense.add(now[1], -1, now[0]), specimen.sections()[specimen.bars()[bar][0]], freedoms));
+            elements.add(new Element(
+                    Dense.add(now[1], -1, now[0]),
+                    specimen.sections()[specimen.bars()[bar][0]],
+                    freedoms,
+                    specimen.rotors(bar),
+                    lever()));
             held.add(atDefaults.shiftsInto(Dense.scale(0.5, Dense.add(then[0], 1, then[1]))));
         }
     }
@@ -124,8 +128,12 @@ final class Patch {
 
     /** A force and a moment as one size, with the moment taken over a typical bar's length. */
     double magnitude(double[] force) {
-        double lever = Math.pow(region.volume() / nodes(), 1.0 / dimension);
+        double lever = lever();
         return Dense.norm(Dense.vector(force.length, i -> i < dimension ? force[i] : force[i] / lever));
+    }
+
+    private double lever() {
+        return Math.pow(region.volume() / nodes(), 1.0 / dimension);
     }
 
     Sum<Double> energy(Claims.Field field, int[] cell) {

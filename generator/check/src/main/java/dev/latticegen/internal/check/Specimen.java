@@ -3,6 +3,7 @@ package dev.latticegen.internal.check;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A lattice at one choice of its parameters, as plain numbers taken straight from its file.
@@ -13,8 +14,9 @@ import java.util.function.DoubleFunction;
  * @param room for each parameter, a change that is as large as it and keeps it well inside its range
  * @param outside for each parameter, a value that is just out of its range
  * @param numbers what the solver calls each distinct node
- * @param bars for each bar: its class, its first node and that node's cell, its second node and that node's cell
- * @param sections for each class: k, EA, EI, GJ, GA, the mass per length and the area, with zero for what it lacks
+ * @param bars for each bar or pivot's spring: its class, its first node and that node's cell, its second node and that
+ *     node's cell, and which rotation of each node it takes
+ * @param sections for each class: k, EA, EI, GJ, GA, the mass per length, the area and a pivot's stiffness, with zero for what it lacks
  * @param masses of the distinct nodes
  * @param outline if the cell is drawn through nodes, each corner's node and that node's cell
  * @param defaults the shape at which the cell's share of the bars is settled
@@ -73,7 +75,15 @@ public record Specimen(
 
     int freedoms() {
         boolean beams = Arrays.stream(bars).anyMatch(bar -> sections[bar[0]][2] > 0);
-        return beams ? 3 * (dimension() - 1) : dimension();
+        int rotors = IntStream.range(0, bars.length)
+                .map(bar -> 1 + Math.max(rotors(bar)[0], rotors(bar)[1]))
+                .max()
+                .orElseThrow();
+        return dimension() + (beams ? rotors * (2 * dimension() - 3) : 0);
+    }
+
+    int[] rotors(int bar) {
+        return Arrays.copyOfRange(bars[bar], 3 + 2 * dimension(), 5 + 2 * dimension());
     }
 
     /** The node at one end, 0 or 1, of a bar. */

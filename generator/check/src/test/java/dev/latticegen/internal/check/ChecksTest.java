@@ -16,7 +16,7 @@ class ChecksTest {
 
     private static Specimen grid(double ei) {
         Specimen.Shape shape = new Specimen.Shape(UNIT, new double[1][2], new double[0][]);
-        int[][] bars = {{0, 0, 0, 0, 0, 1, 0}, {0, 0, 0, 0, 0, 0, 1}};
+        int[][] bars = {{0, 0, 0, 0, 0, 1, 0, 0, 0}, {0, 0, 0, 0, 0, 0, 1, 0, 0}};
         return new Specimen(
                 List.of(C),
                 true,
@@ -26,7 +26,7 @@ class ChecksTest {
                 new double[1],
                 new int[1],
                 bars,
-                new double[][] {{0, 1, ei, 0, 0, 0}},
+                new double[][] {{0, 1, ei, 0, 0, 0, 0, 0}},
                 new double[] {1},
                 new int[0][],
                 shape,

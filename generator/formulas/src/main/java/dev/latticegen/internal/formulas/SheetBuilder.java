@@ -133,7 +133,10 @@ final class SheetBuilder {
         Voigt voigt = choice.voigt();
         int d = voigt.dimension();
         List<String> freedoms = Vectors.of(
-                solution.ranks().numbering().freedoms(), i -> i < d ? "u" + (i + 1) : "theta" + (d == 2 ? 3 : i - 2));
+                solution.ranks().numbering().freedoms(),
+                i -> i < d
+                        ? "u" + (i + 1)
+                        : "theta" + (d == 2 ? 3 : i % 3 + 1) + "'".repeat((i - d) / voigt.rotations()));
         List<String> slopes =
                 Vectors.of(freedoms.size() * d, row -> "d" + freedoms.get(row / d) + "/dy" + (row % d + 1));
         for (int node = 0; node < lattice.nodes().size(); node++) {

@@ -48,7 +48,8 @@ class ArchitectureTest {
             number,    ''
             model,     number
             source,    model
-            dsl,       number model source syntax
+            symmetry,  number model source
+            dsl,       number model source symmetry syntax
             algebra,   number
             periodic,  number model algebra
             results,   number model algebra periodic

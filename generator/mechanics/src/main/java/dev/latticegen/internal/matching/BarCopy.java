@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A periodic copy of a bar that the cell holds.
+ * A periodic copy of a bar, or of a pivot's spring, that the cell holds.
  *
  * @param shift from the bar as written
  * @param sharers how many copies of this bar the cell holds; they share its energy equally
@@ -39,8 +39,9 @@ public record BarCopy(int bar, Shift shift, int sharers) {
         Arrays.setAll(
                 high, i -> Arrays.stream(corners).mapToDouble(x -> x[i]).max().orElse(1) + BOUNDARY);
         List<BarCopy> copies = new ArrayList<>();
-        for (int index = 0; index < geometry.lattice().bars().size(); index++) {
-            Bar bar = geometry.lattice().bars().get(index);
+        List<Bar> members = geometry.lattice().members();
+        for (int index = 0; index < members.size(); index++) {
+            Bar bar = members.get(index);
             List<Real> ends = Vectors.plus(geometry.position(bar.from()), geometry.position(bar.to()));
             double[] middle = Vectors.toDoubles(Vectors.components(Vectors.scaled(ends, 1, 2), geometry.periods()));
             List<Shift> held = Shift.between(Shift.of(d, i -> (int) Math.ceil(low[i] - middle[i])), Shift.of(d, i ->

@@ -80,9 +80,8 @@ final class EnergyMatching<S extends Scalar<S>> {
 
     /** Twice each copy's midpoint. */
     private Block<S> endSums(List<BarCopy> copies) {
-        List<Bar> bars = copies.stream()
-                .map(copy -> numbering.lattice().bars().get(copy.bar()))
-                .toList();
+        List<Bar> bars =
+                copies.stream().map(copy -> numbering.members().get(copy.bar())).toList();
         return springs.combineEnds("endSums", 1, bars, i -> {
             Shift shift = copies.get(i).shift();
             return bars.get(i)

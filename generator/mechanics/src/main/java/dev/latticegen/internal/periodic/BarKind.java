@@ -5,14 +5,17 @@ import dev.latticegen.internal.number.Numbers;
 import dev.latticegen.internal.number.Scalar;
 import dev.latticegen.internal.number.Vectors;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** How a bar resists, as a list of springs. Spring directions are left unnormalised, to spare square roots. */
 enum BarKind {
     STIFFNESS,
     RIGIDITY,
-    BEAM;
+    BEAM,
+    PIVOT;
 
     /** Which motions of its ends stretch a spring. */
     enum Mode {
@@ -31,12 +34,17 @@ enum BarKind {
     static final int SECTION = 4;
 
     static BarKind of(BarClass barClass) {
+        if (barClass.has(BarClass.Property.TURN)) {
+            return PIVOT;
+        }
         return barClass.isBeam() ? BEAM : barClass.has(BarClass.Property.K) ? STIFFNESS : RIGIDITY;
     }
 
     /** The axial spring comes first. */
     List<Mode> modes(int dimension) {
-        if (this != BEAM) {
+        if (this == PIVOT) {
+            return Collections.nCopies(dimension == 2 ? 1 : 3, Mode.TURN);
+        } else if (this != BEAM) {
             return List.of(Mode.STRETCH);
         }
         return dimension == 2
@@ -44,12 +52,16 @@ enum BarKind {
                 : List.of(Mode.STRETCH, Mode.TURN, Mode.SWAY, Mode.TURN, Mode.SWAY, Mode.TURN);
     }
 
-    /** The k or EA of a class, then its EI, GJ and 1/GA, with zero for what it lacks. */
+    /** The k, EA or TURN of a class, then its EI, GJ and 1/GA, with zero for what it lacks. */
     static <S extends Scalar<S>> List<S> section(Map<BarClass.Property, S> properties, Numbers<S> numbers) {
         S zero = numbers.of(0);
         S shear = properties.get(BarClass.Property.GA);
         return List.of(
-                properties.getOrDefault(BarClass.Property.K, properties.getOrDefault(BarClass.Property.EA, zero)),
+                Stream.of(BarClass.Property.K, BarClass.Property.EA, BarClass.Property.TURN)
+                        .filter(properties::containsKey)
+                        .map(properties::get)
+                        .findFirst()
+                        .orElse(zero),
                 properties.getOrDefault(BarClass.Property.EI, zero),
                 properties.getOrDefault(BarClass.Property.GJ, zero),
                 shear == null ? zero : numbers.of(1).over(shear));
@@ -61,6 +73,16 @@ enum BarKind {
      * @param reference any vector that is not parallel to the chord
      */
     <S extends Scalar<S>> List<Spring<S>> springs(List<S> chord, List<S> section, List<S> reference, S one) {
+        if (this == PIVOT) {
+            int axes = modes(chord.size()).size();
+            return Vectors.of(
+                    axes,
+                    axis -> new Spring<>(
+                            Mode.TURN,
+                            section.get(0),
+                            List.of(),
+                            Vectors.of(axes, i -> one.scaled(i == axis ? 1 : 0, 1))));
+        }
         S squared = Vectors.dot(chord, chord);
         if (this == STIFFNESS) {
             return List.of(new Spring<>(Mode.STRETCH, section.get(0).over(squared), chord, List.of()));

@@ -115,7 +115,8 @@ public final class Mechanisms {
      * that are rounded to the given length turn a mechanism into such a motion.
      */
     public Optional<String> nearMechanism(double rounding) {
-        if (numbering.barsByKind().keySet().equals(Set.of(BarKind.BEAM))) {
+        if (numbering.barsByKind().keySet().equals(Set.of(BarKind.BEAM))
+                && numbering.freedoms() == numbering.endFreedoms()) {
             return Optional.empty();
         }
         Elimination rest = elimination();
@@ -226,6 +227,9 @@ public final class Mechanisms {
                 + (moving.size() > 12 ? " and " + (moving.size() - 12) + " more" : "");
         return "the lattice has " + (count() == 1 ? "1 periodic mechanism" : count() + " periodic mechanisms")
                 + ", moving " + (moving.size() == 1 ? "node " : "nodes ") + names
-                + "; a mechanism's amplitude can vary freely from cell to cell, so only C exists";
+                + "; a mechanism's amplitude can vary freely from cell to cell, so only C exists"
+                + (numbering.dimension() == 3 && numbering.freedoms() > numbering.endFreedoms()
+                        ? "; a straight beam between free pivots can spin, unless they have some stiffness"
+                        : "");
     }
 }

@@ -13,14 +13,16 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Numbers a lattice's freedoms and springs. Every node has the same count of freedoms: its displacement, then its
- * rotation if the lattice has beams. A spring is a row of: stiffness, half its chord, and its stretch per unit of each
- * freedom of its first end and of its second.
+ * Numbers a lattice's freedoms and springs. Every node has the same count of freedoms: its displacement, then a rotation
+ * for each rotor. A spring is a row of: stiffness, half its chord, and its stretch per unit displacement and rotation of
+ * its first end and of its second. The springs of pivots count as bars here, after the real ones.
  */
 public final class Numbering {
     private final LatticeModel lattice;
     private final Voigt voigt;
     private final int freedoms;
+    private final int endFreedoms;
+    private final List<Bar> members;
     private final Map<BarKind, List<Integer>> barsByKind = new EnumMap<>(BarKind.class);
     private final List<Integer> barOfSpring = new ArrayList<>();
     private final List<BarKind.Mode> modes = new ArrayList<>();
@@ -32,8 +34,10 @@ public final class Numbering {
     public Numbering(LatticeModel lattice) {
         this.lattice = lattice;
         voigt = Voigt.of(lattice.dimension());
-        freedoms = lattice.dimension() + (lattice.hasBeams() ? voigt.rotations() : 0);
-        firstSpring = new int[lattice.bars().size()];
+        freedoms = lattice.dimension() + lattice.rotors() * voigt.rotations();
+        endFreedoms = Math.min(freedoms, lattice.dimension() + voigt.rotations());
+        members = lattice.members();
+        firstSpring = new int[members.size()];
         for (int bar = 0; bar < firstSpring.length; bar++) {
             barsByKind.computeIfAbsent(kind(bar), kind -> new ArrayList<>()).add(bar);
         }
@@ -46,25 +50,24 @@ public final class Numbering {
         firstSpring[bar] = modes.size();
         modes.addAll(kind.modes(dimension()));
         barOfSpring.addAll(Collections.nCopies(springsOf(bar), bar));
-        if (kind == BarKind.BEAM) {
-            rotates.set(lattice.bars().get(bar).from().node());
-            rotates.set(lattice.bars().get(bar).to().node());
+        for (int end = 0; end < 2 && kind == BarKind.BEAM; end++) {
+            int first = row(members.get(bar), end, dimension());
+            rotates.set(first, first + voigt.rotations());
         }
     }
 
     private Sparsity pattern(boolean rowPerEnd) {
         Sparsity.Builder pattern = new Sparsity.Builder();
         for (int spring = 0; spring < springs(); spring++) {
-            Bar bar = lattice.bars().get(barOf(spring));
+            Bar bar = members.get(barOf(spring));
             BarKind.Mode mode = modes.get(spring);
             for (int end = 0; end < 2; end++) {
-                int node = (end == 0 ? bar.from() : bar.to()).node();
-                for (int i = 0; i < freedoms; i++) {
+                for (int i = 0; i < endFreedoms; i++) {
                     boolean rotation = i >= dimension();
                     boolean used = mode == BarKind.Mode.SWAY || rotation == (mode == BarKind.Mode.TURN);
-                    boolean cancels = bar.from().node() == bar.to().node() && !(rotation && mode == BarKind.Mode.SWAY);
+                    boolean cancels = row(bar, 0, i) == row(bar, 1, i) && !(rotation && mode == BarKind.Mode.SWAY);
                     if (used && (rowPerEnd || !cancels)) {
-                        pattern.add(node * freedoms + i, spring * springWidth() + endOffset(end) + i);
+                        pattern.add(row(bar, end, i), spring * springWidth() + endOffset(end) + i);
                     }
                 }
                 if (rowPerEnd || end == 1) {
@@ -76,7 +79,7 @@ public final class Numbering {
     }
 
     private BarKind kind(int bar) {
-        return BarKind.of(lattice.classOf(lattice.bars().get(bar)));
+        return BarKind.of(lattice.classOf(members.get(bar)));
     }
 
     public LatticeModel lattice() {
@@ -100,6 +103,23 @@ public final class Numbering {
         return freedoms;
     }
 
+    /** Of one end of a bar: a displacement, and one rotation if the lattice has beams. */
+    public int endFreedoms() {
+        return endFreedoms;
+    }
+
+    /** The bars, then the springs of pivots. */
+    public List<Bar> members() {
+        return members;
+    }
+
+    /** Which freedom of all nodes a freedom of a member's end is. */
+    public int row(Bar member, int end, int freedom) {
+        return member.end(end).node() * freedoms
+                + freedom
+                + (freedom < dimension() ? 0 : member.rotor(end) * voigt.rotations());
+    }
+
     /** The freedoms of all nodes. */
     public int rows() {
         return nodes() * freedoms;
@@ -115,7 +135,7 @@ public final class Numbering {
 
     /** Where in a spring's row the coefficients of its first (0) or second (1) end start. */
     public int endOffset(int end) {
-        return 1 + dimension() + end * freedoms;
+        return 1 + dimension() + end * endFreedoms;
     }
 
     public int firstSpring(int bar) {
@@ -150,7 +170,7 @@ public final class Numbering {
 
     /** Whether the node has this freedom. */
     public boolean exists(int row) {
-        return !isRotation(row) || rotates.get(row / freedoms);
+        return !isRotation(row) || rotates.get(row);
     }
 
     /** Two rows a spring: its stretch per unit of the freedoms of each end alone. */

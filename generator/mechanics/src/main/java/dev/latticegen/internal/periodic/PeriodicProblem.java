@@ -41,8 +41,8 @@ public final class PeriodicProblem {
         MinimumDegree graph = new MinimumDegree(numbering.nodes());
         int freedoms = numbering.freedoms();
         for (Bar bar : numbering.lattice().bars()) {
-            if (numbering.isUnknown((bar.from().node() + 1) * freedoms - 1)
-                    && numbering.isUnknown((bar.to().node() + 1) * freedoms - 1)) {
+            if (numbering.isUnknown(numbering.row(bar, 0, numbering.endFreedoms() - 1))
+                    && numbering.isUnknown(numbering.row(bar, 1, numbering.endFreedoms() - 1))) {
                 graph.connect(bar.from().node(), bar.to().node());
             }
         }

@@ -27,6 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Step 1: every bar as springs, in the rows that {@link Numbering} describes. */
@@ -86,12 +87,14 @@ public final class Springs<S extends Scalar<S>> {
         int d = numbering.dimension();
         int count = members.size();
         List<Operand<S>> operands = new ArrayList<>(List.of(
-                Operand.rows(chords, d, count, members::get),
+                kind == BarKind.PIVOT
+                        ? Operand.shared(algebra.block("noChord", Collections.nCopies(d, algebra.of(0))), count)
+                        : Operand.rows(chords, d, count, members::get),
                 Operand.rows(
                         sections,
                         BarKind.SECTION,
                         count,
-                        i -> numbering.lattice().bars().get(members.get(i)).barClass())));
+                        i -> numbering.members().get(members.get(i)).barClass())));
         if (kind == BarKind.BEAM && d == 3) {
             List<S> vectors = Vectors.of(
                     count * d,
@@ -103,7 +106,7 @@ public final class Springs<S extends Scalar<S>> {
             List<S> reference = in.size() > 2 ? in.get(2) : List.of();
             for (BarKind.Spring<S> spring : kind.springs(in.get(0), in.get(1), reference, algebra.of(1))) {
                 List<S> displacement = padded(spring.displacement(), d);
-                List<S> rotation = padded(spring.rotation(), numbering.freedoms() - d);
+                List<S> rotation = padded(spring.rotation(), numbering.endFreedoms() - d);
                 rows.add(spring.stiffness());
                 rows.addAll(Vectors.scaled(in.get(0), 1, 2));
                 rows.addAll(Vectors.scaled(displacement, -1, 1));
@@ -162,6 +165,18 @@ public final class Springs<S extends Scalar<S>> {
                 zero,
                 "a property of the section of class '%s' is not positive",
                 names));
+        List<BarClass> pivots = lattice.pivots().classes();
+        if (!pivots.isEmpty()) {
+            List<S> turns = Vectors.of(
+                    pivots.size(),
+                    c -> requireNonNull(
+                            geometry.section(lattice.classes().size() + c).get(BarClass.Property.TURN)));
+            conditions.add(new Condition<>(
+                    Operand.rows(algebra.block("pivotStiffnesses", turns), 1),
+                    zero,
+                    "the stiffness of the pivot '%s' is not positive",
+                    pivots.stream().map(BarClass::name).toList()));
+        }
         if (lattice.masses().origin() == Masses.Origin.GIVEN) {
             addMassConditions(conditions);
         }
@@ -196,10 +211,13 @@ public final class Springs<S extends Scalar<S>> {
     /** The stiffest spring over the softest, with rotations counted over the length of their bars. */
     public static double contrast(Springs<Real> springs) {
         Operand<Real> each = springs.each();
+        // A pivot has no length, and takes the first bar's.
+        ToDoubleFunction<List<Real>> length = row ->
+                2 * Vectors.norm(springs.halfChord(Vectors.norm(springs.halfChord(row)) > 0 ? row : each.item(0)));
         var stiffnesses = IntStream.range(0, each.count())
                 .mapToObj(each::item)
                 .mapToDouble(row -> springs.stiffness(row).toDouble()
-                        * StrictMath.pow(reach(springs, row, 2 * Vectors.norm(springs.halfChord(row))), 2))
+                        * StrictMath.pow(reach(springs, row, length.applyAsDouble(row)), 2))
                 .summaryStatistics();
         return stiffnesses.getMax() / stiffnesses.getMin();
     }
@@ -246,7 +264,7 @@ public final class Springs<S extends Scalar<S>> {
                 () -> algebra.block(
                         "sections",
                         Vectors.flatten(Vectors.of(
-                                numbering.lattice().classes().size(),
+                                numbering.lattice().memberClasses().size(),
                                 c -> BarKind.section(geometry.section(c), algebra)))));
     }
 

@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.latticegen.internal.fixtures.Fixtures;
+import dev.latticegen.internal.longwave.LongWaveResults;
+import dev.latticegen.internal.number.Doubles;
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.periodic.Voigt;
+import dev.latticegen.internal.source.Source;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -54,7 +57,17 @@ class ClosedFormsTest {
 
     /** Where all struts are alike and pressure bends none, K = rho E / 9. */
     @ParameterizedTest
-    @ValueSource(strings = {"simple-cubic", "bcc", "fcc", "welded-octet", "kelvin", "welded-diamond"})
+    @ValueSource(
+            strings = {
+                "simple-cubic",
+                "bcc",
+                "fcc",
+                "welded-octet",
+                "kelvin",
+                "welded-diamond",
+                "rhombic-dodecahedron",
+                "srs"
+            })
     void bulkModulusFollowsDensity(String sample) {
         PreciseSolution solution = solve(sample);
         exactly(
@@ -149,5 +162,74 @@ class ClosedFormsTest {
         double[][] kagome = solve("welded-kagome").c();
         exactly(kagome[0][0] + kagome[0][1], sqrt(3) / 2 * t);
         exactly(kagome[2][2], sqrt(3) / 8 * (t + t * t * t / 2));
+    }
+
+    @Test
+    void pantographicSheetResistsShearOnlyByItsGradient() {
+        PreciseSolution sheet = solve("pantographic", "pitch=2", "t=0.1");
+        exactly(sheet.c()[0][0], 0.1 / 2);
+        assertThat(sheet.c()[2][2]).isZero();
+        double[][] a = sheet.tensor(LongWaveResults.A).orElseThrow();
+        // Curvatures 1 and 2 are u1,22 and u2,11, each of which bends one family.
+        exactly(a[1][1], 1e-3 / 12 / 2);
+        exactly(a[2][2], 1e-3 / 12 / 2);
+    }
+
+    /** With rigid hubs, the pull of two ligaments turns a hub against the pure bending of four. */
+    @Test
+    void antiTetrachiral() {
+        double[] strain = strains(solve("anti-tetrachiral", "rigid=1e13").c(), 0);
+        double turning = 0.2 * 0.2 / (2 * Math.pow(0.02, 3) / 12);
+        exactly(strain[0], turning + 1 / 0.02);
+        exactly(strain[1], turning);
+    }
+
+    /** With rigid hubs it is a triangular lattice. Under pressure each ligament's force passes through both centres. */
+    @Test
+    void hexachiral() {
+        double[][] c = solve("hexachiral", "rigid=1e15").c();
+        double stretching = 0.02;
+        double swaying = Math.pow(0.02, 3);
+        exactly((c[0][0] + c[0][1]) / 2, sqrt(3) / 2 / (0.8 / stretching + 0.2 / swaying));
+        exactly(c[2][2], sqrt(3) / 4 * (stretching + swaying));
+        exactly(c[0][0] - c[0][1], 2 * c[2][2]);
+    }
+
+    @Test
+    void thinDoubleArrowhead() {
+        double[] strain =
+                strains(solve("double-arrowhead", "t=1e-4", "outer=20 deg").c(), 1);
+        assertThat(-strain[0] / strain[1]).isCloseTo(-1 / Math.tan(PI / 9) / Math.tan(PI / 3), withinPercentage(1e-3));
+    }
+
+    /** Under diag(e, -e, 0) its 32 struts only sway. */
+    @Test
+    void rhombicDodecahedron() {
+        double[][] c = struts("rhombic-dodecahedron");
+        exactly(c[0][0] - c[0][1], 2 * 12 * EI / Math.pow(sqrt(3) / 4, 3));
+    }
+
+    @Test
+    void cubicOctetIsIsotropic() {
+        double[][] c = struts("cubic-octet");
+        double rho = 15 * sqrt(2) * EA;
+        exactly(c[0][0], rho / 5);
+        exactly(c[0][1], rho / 15);
+        exactly(c[3][3], rho / 15);
+    }
+
+    @Test
+    void theMirrorImageOfSrsHasTheOppositeCoupling() {
+        Source mirrored = Fixtures.edited(
+                Fixtures.sample("srs"),
+                "frac(1/8, 1/8, 1/8)-frac(1/8, -1/8, 3/8)",
+                "frac(-1/8, -1/8, -1/8)-frac(-1/8, 1/8, -3/8)");
+        double[] m = Fixtures.flat(solve("srs").tensor(LongWaveResults.M).orElseThrow());
+        assertThat(Fixtures.size(m)).isGreaterThan(1e-3 * EI);
+        Fixtures.assertClose(
+                "M",
+                Fixtures.flat(Solve.solve(mirrored).tensor(LongWaveResults.M).orElseThrow()),
+                Doubles.times(-1, m),
+                0);
     }
 }

@@ -12,7 +12,9 @@ import dev.latticegen.internal.verify.CheckedSolution;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -44,6 +46,20 @@ final class LatticeFigure {
         boolean crowded = cell.struts.size() > 150;
         cell.draw(svg, view, cell::position, crowded ? 1.2 : 3.2);
         svg.dots(view.place(cell.sites().stream().map(cell::position).toList()), Svg.INK, crowded ? 2.5 : 8);
+        Set<Integer> pivots = lattice.bars().stream()
+                .flatMap(bar -> IntStream.range(0, 2)
+                        .filter(end -> bar.rotor(end) > 0)
+                        .mapToObj(end -> bar.end(end).node()))
+                .collect(Collectors.toSet());
+        if (!pivots.isEmpty()) {
+            svg.dots(
+                    view.place(cell.sites().stream()
+                            .filter(site -> pivots.contains(site.node()))
+                            .map(cell::position)
+                            .toList()),
+                    "#fff",
+                    crowded ? 1.3 : 5);
+        }
         boolean labelled = cell.sites().size() <= MOST_LABELS;
         Map<Site, String> declared = new HashMap<>();
         lattice.sites().forEach((name, site) -> declared.putIfAbsent(site, name));
@@ -79,6 +95,7 @@ final class LatticeFigure {
                                         + Shift.of(d, i -> i == 0 ? 1 : 0).suffix(d)
                                         + " is node a moved by one first period."
                                 : "There are too many nodes to name.")
+                        + (pivots.isEmpty() ? "" : " A ring is a pivot.")
                         + (lattice.classes().size() > 7 ? " The colours repeat after seven classes." : ""));
     }
 

@@ -40,6 +40,7 @@ final class Piece {
         List<Bar> bars = solved.solution().lattice().bars();
         struts = cells.stream()
                 .flatMap(cell -> BarCopy.heldIn(solved.solution().ranks()).stream()
+                        .filter(copy -> copy.bar() < bars.size())
                         .map(copy -> {
                             Bar bar = bars.get(copy.bar());
                             Shift shift = cell.plus(copy.shift());

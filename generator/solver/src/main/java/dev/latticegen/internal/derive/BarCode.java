@@ -19,15 +19,31 @@ final class BarCode {
     private final Expr bar = body.index("bar");
     private final Expr ends = body.array("ends");
     private final Expr ranges;
+    private final Expr slots;
 
     private BarCode(Numbering numbering) {
         this.numbering = numbering;
         ranges = new Expr.Indices(
                 "springRanges",
-                IntStream.range(0, numbering.lattice().bars().size())
+                IntStream.range(0, numbering.members().size())
                         .flatMap(i -> IntStream.of(
                                 numbering.firstSpring(i), numbering.firstSpring(i) + numbering.springsOf(i)))
                         .toArray());
+        int f = numbering.endFreedoms();
+        slots = new Expr.Indices(
+                "endSlots",
+                numbering.members().stream()
+                        .flatMapToInt(member -> IntStream.range(0, 2 * f)
+                                .map(i -> i / f * numbering.freedoms()
+                                        + numbering.row(member, i / f, i % f) % numbering.freedoms()))
+                        .toArray());
+    }
+
+    /** Where among the freedoms of its two nodes a freedom of the bar's ends is. Only pivots make them differ. */
+    private Expr slot(Expr freedom) {
+        return numbering.freedoms() == numbering.endFreedoms()
+                ? freedom
+                : slots.at(bar.times(2 * numbering.endFreedoms()).plus(freedom));
     }
 
     static List<Procedure> of(Numbering numbering) {
@@ -40,7 +56,12 @@ final class BarCode {
         Consumer<Expr> one = spring -> {
             Expr row = body.let("row", spring.times(numbering.springWidth()));
             Expr stretch = body.let("stretch", Expr.real(0));
-            body.addDot(stretch, springs, row.plus(numbering.endOffset(0)), ends, 2 * numbering.freedoms());
+            body.repeat(
+                    "i",
+                    2 * numbering.endFreedoms(),
+                    i -> body.add(
+                            stretch,
+                            springs.at(row.plus(i).plus(numbering.endOffset(0))).times(ends.at(slot(i)))));
             each.accept(row, stretch);
         };
         if (axialOnly) {
@@ -77,9 +98,9 @@ final class BarCode {
                 false,
                 (row, stretch) -> body.repeat(
                         "i",
-                        2 * numbering.freedoms(),
+                        2 * numbering.endFreedoms(),
                         i -> body.update(
-                                forces.at(i),
+                                forces.at(slot(i)),
                                 Op.SUBTRACT,
                                 springs.at(row)
                                         .times(stretch)

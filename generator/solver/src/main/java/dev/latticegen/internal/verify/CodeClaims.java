@@ -61,7 +61,7 @@ public final class CodeClaims implements Claims {
 
     @Override
     public double[][] endForces(Field field, int bar, int[] cell) {
-        Bar which = ranks.lattice().bars().get(bar);
+        Bar which = ranks.numbering().members().get(bar);
         Shift copy = Shift.of(cell.length, i -> cell[i]);
         double[] ends = Stream.of(which.from(), which.to())
                 .flatMapToDouble(end -> Arrays.stream(

@@ -36,8 +36,12 @@ final class Specimens {
         this.batch = batch;
         lattice = ranks.lattice();
         numbers = lattice.firstCopies();
-        bars = lattice.bars().stream()
-                .map(bar -> Stream.of(IntStream.of(bar.barClass()), site(bar.from()), site(bar.to()))
+        bars = lattice.members().stream()
+                .map(bar -> Stream.of(
+                                IntStream.of(bar.barClass()),
+                                site(bar.from()),
+                                site(bar.to()),
+                                IntStream.of(bar.fromRotor(), bar.toRotor()))
                         .flatMapToInt(part -> part)
                         .toArray())
                 .toArray(int[][]::new);
@@ -76,7 +80,7 @@ final class Specimens {
     Specimen at(List<Real> parameters, List<Bundle> bundles) {
         Geometry<Real> geometry = lattice.at(parameters);
         double[][] sections = Vectors.toMatrix(Vectors.of(
-                lattice.classes().size(),
+                lattice.memberClasses().size(),
                 c -> Stream.of(
                                 Property.K,
                                 Property.EA,
@@ -84,7 +88,8 @@ final class Specimens {
                                 Property.GJ,
                                 Property.GA,
                                 Property.MASS,
-                                Property.AREA)
+                                Property.AREA,
+                                Property.TURN)
                         .map(property -> geometry.section(c).getOrDefault(property, Real.ZERO))
                         .toList()));
         double[] values = Vectors.toDoubles(parameters);

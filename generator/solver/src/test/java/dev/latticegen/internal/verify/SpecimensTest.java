@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.latticegen.internal.check.Listing;
 import dev.latticegen.internal.check.Specimen;
 import dev.latticegen.internal.fixtures.Fixtures;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -43,7 +44,7 @@ class SpecimensTest {
                 bars k: a-a[1,1,0] bars EA: a-a[0,1,1] bars plain: a-a[1,0,0] bars sheared: a-a[0,1,0] bars given: a-a[0,0,1]""", "r=0.05");
         // By the diameter d: A = pi d^2 / 4, I = pi d^4 / 64 and J = pi d^4 / 32. G is 80 and 25.
         assertClose(
-                specimen.sections(),
+                elastic(specimen),
                 new double[] {7, 0, 0, 0, 0, 13, 0},
                 new double[] {0, 11, 0, 0, 0, 0, 0},
                 new double[] {
@@ -78,7 +79,7 @@ class SpecimensTest {
                 node a = (0, 0)
                 bars thin: a-a[1,0] bars sheared: a-a[0,1] bars rod: a-a[1,1]""");
         assertClose(
-                specimen.sections(),
+                elastic(specimen),
                 new double[] {0, 0.3, 0.00025, 0, 0, 0.1, 0.1},
                 new double[] {0, 5.2, 26 * 0.008 / 12, 0, 5.0 / 3, 0.2, 0.2},
                 new double[] {0, 0.04 * PI, 1e-4 * PI, 0, 0, 0.01 * PI, 0});
@@ -115,11 +116,11 @@ class SpecimensTest {
                 cell a, b, c, d""");
         assertThat(specimen.numbers()).containsExactly(0, 2);
         assertThat(specimen.bars()).isDeepEqualTo(new int[][] {
-            {0, 0, 0, 0, 0, 1, 0},
-            {0, 0, 1, 0, 0, 1, 1},
-            {1, 0, 0, 0, 1, 0, 0},
-            {1, 1, 0, 0, 0, 1, 1},
-            {1, 1, 1, 0, 0, 1, 1}
+            {0, 0, 0, 0, 0, 1, 0, 0, 0},
+            {0, 0, 1, 0, 0, 1, 1, 0, 0},
+            {1, 0, 0, 0, 1, 0, 0, 0, 0},
+            {1, 1, 0, 0, 0, 1, 1, 0, 0},
+            {1, 1, 1, 0, 0, 1, 1, 0, 0}
         });
         assertThat(specimen.outline()).isDeepEqualTo(new int[][] {{0, 0, 0}, {0, 1, 0}, {0, 1, 1}, {0, 0, 1}});
         assertClose(
@@ -141,5 +142,11 @@ class SpecimensTest {
                         new Listing("condensed", true, "c", 0, 3, 3, 0, false),
                         new Listing("condensed", true, "mStar", 9, 3, 4, 1, false),
                         new Listing("condensed", true, "aStar", 21, 4, 4, 2, false));
+    }
+
+    private static double[][] elastic(Specimen specimen) {
+        return Arrays.stream(specimen.sections())
+                .map(section -> Arrays.copyOf(section, 7))
+                .toArray(double[][]::new);
     }
 }

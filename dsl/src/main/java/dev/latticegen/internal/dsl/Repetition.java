@@ -1,0 +1,104 @@
+package dev.latticegen.internal.dsl;
+
+import dev.latticegen.internal.model.Limits;
+import dev.latticegen.internal.model.Link;
+import dev.latticegen.internal.model.Operation;
+import dev.latticegen.internal.model.Shift;
+import dev.latticegen.internal.model.Site;
+import dev.latticegen.internal.source.Diagnostics;
+import dev.latticegen.internal.source.Finding;
+import dev.latticegen.internal.symmetry.Group;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Repeats a draft's nodes and bars by its symmetry, and settles the ends that were left pending. */
+final class Repetition {
+    private final Draft draft;
+    private final Group group;
+    private final NodeCopies nodes;
+    private final Diagnostics diagnostics;
+    private final Map<Link, Draft.Edge> seen = new HashMap<>();
+    private final Set<Link> repeated = new HashSet<>();
+
+    private Repetition(Draft draft, Group group, NodeCopies nodes, Diagnostics diagnostics) {
+        this.draft = draft;
+        this.group = group;
+        this.nodes = nodes;
+        this.diagnostics = diagnostics;
+    }
+
+    /** The last layout is at the defaults. There are none if the periods have an error. */
+    static void apply(Draft draft, List<Layout> layouts, Diagnostics diagnostics) {
+        if (draft.symmetryStatement == null && draft.pending.isEmpty()) {
+            return;
+        }
+        Optional<Group> group =
+                layouts.isEmpty() ? Optional.empty() : SymmetryStatement.group(draft, layouts, diagnostics);
+        if (group.isEmpty()) {
+            draft.settle(reference -> Optional.of(reference).filter(each -> !each.isPending()));
+            return;
+        }
+        NodeCopies nodes = new NodeCopies(draft, group.get(), layouts, diagnostics);
+        draft.settle(nodes::resolve);
+        new Repetition(draft, group.get(), nodes, diagnostics).repeatBars();
+    }
+
+    private void repeatBars() {
+        List<Draft.Edge> written = List.copyOf(draft.edges);
+        written.forEach(edge -> link(Operation.IDENTITY, edge).ifPresent(link -> seen.putIfAbsent(link, edge)));
+        for (Draft.Edge edge : written) {
+            if (link(Operation.IDENTITY, edge)
+                    .filter(link -> !repeated.contains(link))
+                    .isPresent()) {
+                group.operations().stream()
+                        .skip(1)
+                        .forEach(operation -> link(operation, edge).ifPresent(link -> add(edge, link)));
+            }
+        }
+    }
+
+    /** One of its two directions, the same for every copy. Empty for a bar that has an error. */
+    private Optional<Link> link(Operation operation, Draft.Edge edge) {
+        return nodes.image(operation, edge.from())
+                .flatMap(from -> nodes.image(operation, edge.to()).map(to -> Link.between(from, to)))
+                .filter(link -> !link.equals(link.reversed()))
+                .map(link -> (link.from() == link.to()
+                                ? Arrays.compare(link.span().steps(3), new int[3]) > 0
+                                : link.from() < link.to())
+                        ? link
+                        : link.reversed());
+    }
+
+    private void add(Draft.Edge edge, Link image) {
+        repeated.add(image);
+        Draft.Edge there = seen.get(image);
+        if (there == null) {
+            if (draft.edges.size() >= Limits.BARS) {
+                throw diagnostics.fatal(
+                        edge.span(),
+                        "with this bar and its copies the lattice has more than the limit of " + Limits.BARS + " bars",
+                        "use a smaller cell");
+            }
+            Draft.Edge copy = new Draft.Edge(
+                    edge.barClass(),
+                    nodes.reference(new Site(image.from(), Shift.NONE), edge.span()),
+                    nodes.reference(new Site(image.to(), image.span()), edge.span()),
+                    edge.span());
+            seen.put(image, copy);
+            draft.edges.add(copy);
+        } else if (there.barClass() != edge.barClass()) {
+            diagnostics.add(Finding.error(
+                            edge.span(),
+                            "the symmetry takes the bar " + edge.label() + " of class '"
+                                    + draft.className(edge.barClass()) + "' onto " + there.label() + " of class '"
+                                    + draft.className(there.barClass()) + "'",
+                            "give them one class, or use a group that does not relate them")
+                    .seeAlso(there.span(), "the other bar is here"));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.latticegen.internal.symmetry;
+
+import dev.latticegen.internal.model.Limits;
+import dev.latticegen.internal.model.Operation;
+import dev.latticegen.internal.model.Shift;
+import dev.latticegen.internal.number.Doubles;
+import dev.latticegen.internal.number.Real;
+import dev.latticegen.internal.number.Vectors;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The operations that differ by more than whole periods.
+ *
+ * @param operations with the identity first, in an order that does not depend on the generators. The names of copies
+ *     follow it, so it is part of the language.
+ */
+public record Group(List<Operation> operations) {
+    public static final Group TRIVIAL = new Group(List.of(Operation.IDENTITY));
+
+    /** No finite group of whole-number matrices in three dimensions has more. */
+    private static final int MOST_MATRICES = 48;
+
+    private static final Comparator<Operation> ORDER = Comparator.comparing(Group::key, Arrays::compare);
+
+    public Group {
+        operations = List.copyOf(operations);
+    }
+
+    private static int[] key(Operation operation) {
+        return IntStream.concat(
+                        IntStream.of(operation.rows().equals(Operation.IDENTITY.rows()) ? 0 : 1),
+                        IntStream.range(0, 12)
+                                .map(i -> i < 9
+                                        ? -operation.entry(i / 3, i % 3)
+                                        : operation.translation().along(i - 9)))
+                .toArray();
+    }
+
+    public static Group generatedBy(List<Operation> generators) {
+        Set<Operation> found = new HashSet<>(TRIVIAL.operations);
+        Set<List<Shift>> matrices = new HashSet<>();
+        List<Operation> needed = new ArrayList<>();
+        for (Operation generator : generators) {
+            if (found.contains(generator)) {
+                continue;
+            }
+            needed.add(generator);
+            for (Deque<Operation> waiting = new ArrayDeque<>(found); !waiting.isEmpty(); ) {
+                Operation known = waiting.remove();
+                needed.stream().map(known::after).filter(found::add).forEach(waiting::add);
+                matrices.add(known.rows());
+                if (matrices.size() > MOST_MATRICES || !keepsVolume(known)) {
+                    throw new BadSymmetry(
+                            "these operations generate no finite group",
+                            "each must be a rotation or a mirror of the lattice, written in fractions of the periods");
+                } else if (found.size() > Limits.SYMMETRIES) {
+                    throw new BadSymmetry(
+                            "these operations generate more than the limit of " + Limits.SYMMETRIES + " in each cell",
+                            "check their translations, or use a smaller cell");
+                }
+            }
+        }
+        return new Group(found.stream().sorted(ORDER).toList());
+    }
+
+    private static boolean keepsVolume(Operation operation) {
+        return Vectors.determinant(Vectors.of(3, i -> Vectors.of(3, j -> Real.of(operation.entry(i, j)))))
+                        .magnitude()
+                == 1;
+    }
+
+    /** The first operation that changes a length or an angle of these periods by more than the given share. */
+    public Optional<Operation> brokenBy(double[][] periods, double tolerance) {
+        int d = periods.length;
+        return operations.stream()
+                .filter(operation -> {
+                    double[][] turned = turned(operation, periods);
+                    return IntStream.range(0, d * d)
+                            .anyMatch(ij -> !(Math.abs(Doubles.dot(turned[ij / d], turned[ij % d])
+                                            - Doubles.dot(periods[ij / d], periods[ij % d]))
+                                    <= tolerance * Doubles.norm(periods[ij / d]) * Doubles.norm(periods[ij % d])));
+                })
+                .findFirst();
+    }
+
+    /** The images of the periods. */
+    public static double[][] turned(Operation operation, double[][] periods) {
+        double[][] images = new double[periods.length][periods.length];
+        for (int ij = 0; ij < periods.length * periods.length; ij++) {
+            int j = ij % periods.length;
+            images[j] = Doubles.plus(images[j], operation.entry(ij / periods.length, j), periods[ij / periods.length]);
+        }
+        return images;
+    }
+}

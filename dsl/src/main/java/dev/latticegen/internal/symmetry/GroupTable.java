@@ -1,0 +1,107 @@
+package dev.latticegen.internal.symmetry;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.latticegen.internal.source.Spelling;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The 17 plane groups and the 230 space groups, in each setting of the International Tables. */
+public final class GroupTable {
+    /**
+     * One group, with one choice of axes and origin.
+     *
+     * @param symbols the usual one first
+     * @param choice 1 or 2 for an origin, H or R for hexagonal or rhombohedral axes, or empty
+     */
+    public record Setting(int dimension, List<String> symbols, String choice, String generators) {
+        public String symbol() {
+            return symbols.get(0) + (choice.isEmpty() ? "" : ":" + choice);
+        }
+
+        public Group group() {
+            return Group.generatedBy(Arrays.stream(generators.split(";", -1))
+                    .map(text -> OperationText.parse(text, dimension))
+                    .toList());
+        }
+    }
+
+    private static final List<Setting> SETTINGS = read();
+
+    private GroupTable() {}
+
+    private static List<Setting> read() {
+        try (InputStream in = requireNonNull(GroupTable.class.getResourceAsStream("groups.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .map(line -> line.split("\\|", -1))
+                    .map(parts -> new Setting(
+                            Character.isLowerCase(parts[0].charAt(0)) ? 2 : 3,
+                            List.of(parts[0].split(" ", -1)),
+                            parts[1],
+                            parts[2]))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The one setting that a symbol names, or both of two if it leaves the origin or the axes open. */
+    public static List<Setting> named(String symbol, int dimension) {
+        Matcher parts = Pattern.compile("(.*?)(?::([12hr]))?", Pattern.DOTALL).matcher(key(symbol));
+        String base = parts.matches() ? parts.group(1) : "";
+        String choice = Objects.requireNonNullElse(parts.group(2), "");
+        List<Setting> any = SETTINGS.stream()
+                .filter(setting -> setting.symbols.stream().anyMatch(base::equalsIgnoreCase))
+                .toList();
+        List<Setting> fitting =
+                any.stream().filter(setting -> setting.dimension == dimension).toList();
+        List<Setting> chosen = fitting.stream()
+                .filter(setting -> choice.isEmpty() || choice.equalsIgnoreCase(setting.choice))
+                .toList();
+        if (!chosen.isEmpty()) {
+            return chosen;
+        } else if (!fitting.isEmpty()) {
+            throw new BadSymmetry(
+                    "the group " + fitting.get(0).symbols.get(0) + " has no setting '" + choice.toUpperCase(Locale.ROOT)
+                            + "'",
+                    "write " + fitting.stream().map(Setting::symbol).collect(joining(" or ")));
+        } else if (!any.isEmpty()) {
+            throw new BadSymmetry(
+                    "'" + symbol + "' is a " + kind(5 - dimension) + ", but the lattice has " + dimension + " periods",
+                    nearest(base, dimension));
+        }
+        throw new BadSymmetry("there is no " + kind(dimension) + " '" + symbol + "'", nearest(base, dimension));
+    }
+
+    /** Spaces, subscripts, brackets and case do not matter, and a bar may be over its digit. */
+    private static String key(String symbol) {
+        return Normalizer.normalize(symbol.replaceAll("(\\d)[\\u0304\\u0305]", "-$1"), Normalizer.Form.NFKC)
+                .replaceAll("[\\s_()]", "")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static String kind(int dimension) {
+        return dimension == 2 ? "plane group" : "space group";
+    }
+
+    private static String nearest(String written, int dimension) {
+        List<String> known = SETTINGS.stream()
+                .filter(setting -> setting.dimension == dimension)
+                .map(setting -> setting.symbols.get(0))
+                .distinct()
+                .toList();
+        return "the nearest symbols are " + String.join(", ", Spelling.nearest(written, known, 4));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.latticegen.internal.symmetry;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.latticegen.internal.model.Operation;
+import dev.latticegen.internal.model.Shift;
+import dev.latticegen.internal.number.Vectors;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.ArithmeticUtils;
+
+/** Reads and prints an operation as a CIF file has it, such as "-y, x - y, z + 1/3". */
+public final class OperationText {
+    private static final Pattern TERM = Pattern.compile(
+            "([+-]?)(?:(?:(\\d{1,2})\\*?)?([xyz])|(\\d{1,7})/(\\d{1,7})|(\\d{0,3}\\.\\d+|\\d{1,3}\\.?))(?=[+-]|$)");
+
+    private OperationText() {}
+
+    public static Operation parse(String text, int dimension) {
+        String[] parts =
+                text.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Z}']", "").split(",", -1);
+        if (parts.length != dimension) {
+            throw new BadSymmetry(
+                    "the operation '" + text.strip() + "' has " + parts.length
+                            + (parts.length == 1 ? " component" : " components") + ", but the lattice has " + dimension
+                            + " periods",
+                    example(dimension));
+        }
+        int[][] rows = {new int[4], new int[4], {0, 0, dimension == 2 ? 1 : 0, 0}};
+        for (int i = 0; i < dimension; i++) {
+            Matcher term = TERM.matcher(parts[i]);
+            for (int at = 0; at == 0 || at < parts[i].length(); at = term.end()) {
+                if (!term.region(at, parts[i].length()).lookingAt() || (dimension == 2 && "z".equals(term.group(3)))) {
+                    throw new BadSymmetry("'" + parts[i] + "' is no component of an operation", example(dimension));
+                }
+                int sign = term.group(1).equals("-") ? -1 : 1;
+                if (term.group(3) == null) {
+                    rows[i][3] = Math.floorMod(rows[i][3] + sign * parts(term), Operation.GRID);
+                } else {
+                    rows[i][term.group(3).charAt(0) - 'x'] +=
+                            sign * (term.group(2) == null ? 1 : Integer.parseInt(term.group(2)));
+                }
+            }
+        }
+        return new Operation(Vectors.of(3, i -> Shift.of(3, j -> rows[i][j])), Shift.of(3, i -> rows[i][3]));
+    }
+
+    private static String example(int dimension) {
+        return "write an operation as in \"" + (dimension == 2 ? "-y, x + 1/2" : "-y, x - y, z + 1/3") + "\"";
+    }
+
+    /** Of the grid. A third may be rounded to three decimals or more. */
+    private static long parts(Matcher number) {
+        String decimal = number.group(6);
+        if (decimal == null) {
+            long whole = Long.parseLong(number.group(4)) * Operation.GRID;
+            long divisor = Long.parseLong(number.group(5));
+            if (divisor > 0 && whole % divisor == 0) {
+                return whole / divisor;
+            }
+        } else {
+            double value = Double.parseDouble(decimal);
+            for (int divisor : new int[] {40, 12}) {
+                double slack = (divisor == 12 && decimal.matches(".*\\.\\d{3,}")) ? 7e-4 : 1e-12;
+                if (Math.abs(value - Math.rint(value * divisor) / divisor) < slack) {
+                    return Math.round(value * divisor) * (Operation.GRID / divisor);
+                }
+            }
+        }
+        throw new BadSymmetry(
+                "the translation " + number.group().replace("+", "") + " is no simple fraction of a period",
+                "write it as a fraction such as 1/3, with a denominator up to 16");
+    }
+
+    public static String print(Operation operation, int dimension) {
+        return IntStream.range(0, dimension)
+                .mapToObj(i -> {
+                    StringBuilder text = new StringBuilder();
+                    for (int j = 0; j < dimension; j++) {
+                        int entry = operation.entry(i, j);
+                        if (entry != 0) {
+                            text.append(entry < 0 ? "-" : "+")
+                                    .append(Math.abs(entry) == 1 ? "" : Math.abs(entry))
+                                    .append("xyz".charAt(j));
+                        }
+                    }
+                    int parts = operation.translation().along(i);
+                    int common = ArithmeticUtils.gcd(parts, Operation.GRID);
+                    return text.toString().replaceFirst("^\\+", "")
+                            + (parts == 0 ? "" : "+" + parts / common + "/" + Operation.GRID / common);
+                })
+                .collect(joining(", "));
+    }
+}
