@@ -30,6 +30,11 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.latticegen</groupId>
       <artifactId>latticegen-solver</artifactId>
       <version>${project.version}</version>

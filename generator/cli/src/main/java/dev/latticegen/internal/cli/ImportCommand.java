@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
         name = "import",
         header = "Print another tool's file as .lattice text.",
         description =
-                "Reads catalogues of unit cells, Abaqus .inp, OBJ and .wire lines, pyLattice JSON, nTop .ltcx, GRID and STRUT tables, and CSV of strut end points.",
+                "Reads catalogues of unit cells, Systre .cgd nets, Abaqus .inp, OBJ and .wire lines, pyLattice JSON, nTop .ltcx, GRID and STRUT tables, and CSV of strut end points.",
         footer = "%nExample:%n  latticegen import struts.csv --joints rigid --radius 0.05 > struts.lattice")
 final class ImportCommand extends Subcommand {
     enum Joints {

@@ -1,8 +1,5 @@
 package dev.latticegen.internal.importers;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.latticegen.internal.number.Decimals;
 import dev.latticegen.internal.source.Finding;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.source.Span;
@@ -16,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** One record of a catalogue: headings, each followed by rows of numbers. */
@@ -117,7 +113,8 @@ final class CatalogueRecord {
         if (fault.isPresent()) {
             throw fault.get();
         }
-        Periods periods = periods();
+        Table.Row cell = required(CELL).get(0);
+        Periods periods = Periods.ofCell(numbers(cell, 6), file + ":" + cell.line());
         List<Table.Row> nodes = required(NODES);
         // The connectivities cut struts at the cell's faces; the fundamental edges are whole.
         boolean whole = sections.containsKey(EDGES);
@@ -179,32 +176,6 @@ final class CatalogueRecord {
         double[] at = numbers(row, 3);
         Arrays.setAll(at, i -> at[i] + Math.rint(shift[i]));
         return new Drawing.End("" + number, periods.vector(at), row.line());
-    }
-
-    /** With a along the first axis and b in the plane of the first two. */
-    private Periods periods() {
-        Table.Row row = required(CELL).get(0);
-        double[] cell = numbers(row, 6);
-        if (Arrays.stream(cell).anyMatch(x -> !(x > 0))
-                || Arrays.stream(cell, 3, 6).anyMatch(angle -> angle >= 180)) {
-            throw error(row.line(), "a cell needs three positive lengths, and three angles between 0 and 180 degrees");
-        }
-        List<String> x = Arrays.stream(cell).mapToObj(Decimals::shortest).toList();
-        IntFunction<String> cos = i -> "cos(" + x.get(i) + " deg)";
-        String sinGamma = "sin(" + x.get(5) + " deg)";
-        String second =
-                cell[5] == 90 ? "0, " + x.get(1) : x.get(1) + "*" + cos.apply(5) + ", " + x.get(1) + "*" + sinGamma;
-        String lean = "(" + cos.apply(3) + " - " + cos.apply(4) + "*" + cos.apply(5) + ")/" + sinGamma;
-        String third = cell[3] == 90 && cell[4] == 90
-                ? "0, 0, " + x.get(2)
-                : Stream.of(cos.apply(4), lean, "sqrt(1 - " + cos.apply(4) + "^2 - (" + lean + ")^2)")
-                        .map(part -> x.get(2) + "*" + part)
-                        .collect(joining(", "));
-        return Periods.parse(
-                file + ":" + row.line(),
-                "(" + x.get(0) + ", 0, 0), (" + second + ", 0), (" + third + ")",
-                "the file",
-                true);
     }
 
     private List<Table.Row> required(String heading) {

@@ -1,31 +1,17 @@
 package dev.latticegen.internal.importers;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.latticegen.internal.dsl.Design;
-import dev.latticegen.internal.dsl.LatticeFile;
-import dev.latticegen.internal.model.LatticeModel;
 import dev.latticegen.internal.number.Doubles;
-import dev.latticegen.internal.number.Vectors;
-import dev.latticegen.internal.periodic.PeriodicProblem;
-import dev.latticegen.internal.periodic.Undefined;
-import dev.latticegen.internal.source.Finding;
 import dev.latticegen.internal.source.InputException;
-import dev.latticegen.internal.source.Source;
-import dev.latticegen.internal.source.Span;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Turns one drawing into .lattice text, and checks that text as any other command would. */
 final class Conversion {
     private final Importer.Options options;
-    private final String origin;
-    private final List<Finding> remarks = new ArrayList<>();
+    private final Remarks remarks;
     private final Drawing drawing;
     private final Periods periods;
     private final Tolerance tolerance;
@@ -33,8 +19,7 @@ final class Conversion {
     /** The origin completes "Imported from ...". */
     Conversion(Drawing read, String origin, Importer.Options options) {
         this.options = options;
-        this.origin = origin;
-        remarks.addAll(read.remarks());
+        remarks = new Remarks(read.place(), origin, read.remarks());
         Optional<Periods> given = options.periods().map(text -> Periods.parse("--periods", text, "--periods", false));
         OptionalInt flat =
                 given.filter(each -> each.vectors().size() == 3).isPresent() ? OptionalInt.empty() : read.flatAxis();
@@ -45,8 +30,9 @@ final class Conversion {
                                 .filter(i -> i != flat.getAsInt())
                                 .mapToDouble(i -> x[i])
                                 .toArray()));
-        flat.ifPresent(axis -> note("every end has the same " + "xyz".charAt(axis) + ", so the lattice is planar"
-                + (axis == 2 ? "" : ", with " + (axis == 0 ? "y" : "x") + " as axis 1 and z as axis 2")));
+        flat.ifPresent(
+                axis -> remarks.note("every end has the same " + "xyz".charAt(axis) + ", so the lattice is planar"
+                        + (axis == 2 ? "" : ", with " + (axis == 0 ? "y" : "x") + " as axis 1 and z as axis 2")));
         periods = drawing.periods().or(() -> given).orElseGet(() -> Periods.boundingBox(drawing));
         if (periods.vectors().size() != drawing.dimension()) {
             throw InputException.in(
@@ -54,13 +40,13 @@ final class Conversion {
                     "the struts are in " + drawing.dimension() + " dimensions, but --periods has "
                             + periods.vectors().size() + " vectors");
         }
-        note("the periods come from " + periods.origin()
+        remarks.note("the periods come from " + periods.origin()
                 + (drawing.periods().isPresent() && given.isPresent() ? "; --periods is not used" : "")
                 + (drawing.periods().isEmpty() && given.isEmpty()
                         ? "; if the cell is another shape, such as a hexagon, give --periods"
                         : ""));
         tolerance = Tolerance.of(drawing, periods, options.tolerance());
-        note(tolerance.note());
+        remarks.note(tolerance.note());
     }
 
     /** The options come before the file. A beam of the file with no radius can only be hinged. */
@@ -92,33 +78,32 @@ final class Conversion {
 
     Importer.Imported run() {
         Network network = new Network(drawing, periods, tolerance);
-        List<Rejoining.Kink> kinks = tidy(network, this::note);
+        List<Rejoining.Kink> kinks = tidy(network, remarks::note);
         Inspection inspection = new Inspection(network);
-        inspection.run(kinks).forEach(this::warn);
+        inspection.run(kinks).forEach(remarks::warn);
         boolean symbolic = drawing.family()
                 .filter(family -> holdsElsewhere(network, family))
                 .isPresent();
         if (drawing.family().isPresent() && !symbolic) {
-            warn("the parameters are fixed at the file's values, since the struts meet differently at others");
+            remarks.warn("the parameters are fixed at the file's values, since the struts meet differently at others");
         }
         LatticeWriter writer =
                 new LatticeWriter(network, symbolic ? LatticeWriter.Places.FORMULAS : LatticeWriter.Places.WRITTEN);
-        writer.notes().forEach(this::note);
+        writer.notes().forEach(remarks::note);
         String text = writer.text();
         Optional<String> nearMechanism = nearMechanism(text);
         if (nearMechanism.isPresent() && !symbolic && Straightening.apply(network)) {
             String straight = new LatticeWriter(network, LatticeWriter.Places.EXACT).text();
             if (nearMechanism(straight).isEmpty()) {
-                note(
+                remarks.note(
                         "joints were moved within the rounding, so that struts which pass straight through them do so exactly; a kink there would change C completely");
                 text = straight;
                 nearMechanism = Optional.empty();
             }
         }
-        nearMechanism.ifPresent(this::warn);
-        inspection.coarseness().ifPresent(this::warn);
-        String whole = comments() + text;
-        return new Importer.Imported(whole, Vectors.flatten(List.of(remarks, new Design(parse(whole)).warnings())));
+        nearMechanism.ifPresent(remarks::warn);
+        inspection.coarseness().ifPresent(remarks::warn);
+        return remarks.on(text);
     }
 
     /** Returns the slight kinks that are left. */
@@ -157,47 +142,8 @@ final class Conversion {
         if (drawing.struts().stream().allMatch(strut -> strut.gauge().isBeam())) {
             return Optional.empty();
         }
-        LatticeModel lattice = parse(text).lattice();
-        double rounding = Math.max(
-                lattice.rounding(),
+        return Remarks.nearMechanism(
+                remarks.parse(text).lattice(),
                 tolerance.rounding().evident() ? tolerance.rounding().step() : 0);
-        try {
-            return new PeriodicProblem(lattice)
-                    .mechanismsAt(lattice.defaults())
-                    .flatMap(mechanisms -> mechanisms.nearMechanism(rounding));
-        } catch (Undefined unsolvable) {
-            return Optional.of(unsolvable.getMessage());
-        }
-    }
-
-    private LatticeFile parse(String text) {
-        try {
-            return LatticeFile.parse(new Source("imported " + origin, text));
-        } catch (InputException e) {
-            throw InputException.in(
-                    drawing.place(),
-                    "the struts do not make a valid lattice; if points nearly coincide, raise --tolerance\n"
-                            + e.getMessage());
-        }
-    }
-
-    private String comments() {
-        return Stream.concat(
-                        Stream.of(Span.printable("Imported from " + origin + ".")),
-                        remarks.stream()
-                                .flatMap(
-                                        remark -> ((remark.severity() == Finding.Severity.NOTE ? "Note: " : "Warning: ")
-                                                        + remark.message() + ".")
-                                                .lines()))
-                .map(line -> "// " + Span.printable(line) + "\n")
-                .collect(joining());
-    }
-
-    private void note(String message) {
-        remarks.add(Finding.note(Span.whole(drawing.place()), message));
-    }
-
-    private void warn(String message) {
-        remarks.add(Finding.warning(Span.whole(drawing.place()), message, ""));
     }
 }

@@ -57,7 +57,10 @@ public final class Importer {
         try (BufferedReader text = Source.open(file)) {
             String start = Table.peek(text, START);
             OtherFormats.refuse(file, start);
-            if (!Catalogue.recognises(start)) {
+            if (Systre.recognises(start)) {
+                readNets(file, new Systre(file.toString(), text), visitor);
+                return;
+            } else if (!Catalogue.recognises(start)) {
                 var unused = visitor.test(entry(file, Source.read(file.toString(), text), start));
                 return;
             }
@@ -74,6 +77,17 @@ public final class Importer {
             }
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
+        }
+    }
+
+    private static void readNets(Path file, Systre nets, Predicate<Entry> visitor) throws IOException {
+        for (Optional<Systre.Block> next = nets.next(); next.isPresent(); next = nets.next()) {
+            Systre.Block block = next.get();
+            String origin = file.getFileName() + ", net " + block.name();
+            if (!visitor.test(
+                    new Entry(block.name(), block.name(), options -> NetWriter.convert(block, origin, options)))) {
+                return;
+            }
         }
     }
 

@@ -9,9 +9,12 @@ import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.source.InputException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The translations of a drawing, and the corner that its cell starts from.
@@ -37,6 +40,38 @@ record Periods(
                 text.strip().replaceAll("\\s+", " "),
                 origin,
                 bounding);
+    }
+
+    /** From the lengths and then the angles in degrees, with a along the first axis and b in the plane of the first two. */
+    static Periods ofCell(double[] cell, String place) {
+        int d = cell.length == 3 ? 2 : 3;
+        if (Arrays.stream(cell).anyMatch(x -> !(x > 0 && x < 1e100))
+                || Arrays.stream(cell).skip(d).anyMatch(angle -> angle >= 180)) {
+            throw InputException.in(
+                    place,
+                    "a cell needs "
+                            + (d == 2
+                                    ? "two positive lengths, and an angle"
+                                    : "three positive lengths, and three angles")
+                            + " between 0 and 180 degrees");
+        }
+        List<String> x = Arrays.stream(cell).mapToObj(Decimals::shortest).toList();
+        IntFunction<String> cos = i -> "cos(" + x.get(i) + " deg)";
+        int gamma = cell.length - 1;
+        String sinGamma = "sin(" + x.get(gamma) + " deg)";
+        String second = cell[gamma] == 90
+                ? "0, " + x.get(1)
+                : x.get(1) + "*" + cos.apply(gamma) + ", " + x.get(1) + "*" + sinGamma;
+        if (d == 2) {
+            return parse(place, "(" + x.get(0) + ", 0), (" + second + ")", "the file", true);
+        }
+        String lean = "(" + cos.apply(3) + " - " + cos.apply(4) + "*" + cos.apply(5) + ")/" + sinGamma;
+        String third = (cell[3] == 90 && cell[4] == 90)
+                ? "0, 0, " + x.get(2)
+                : Stream.of(cos.apply(4), lean, "sqrt(1 - " + cos.apply(4) + "^2 - (" + lean + ")^2)")
+                        .map(part -> x.get(2) + "*" + part)
+                        .collect(joining(", "));
+        return parse(place, "(" + x.get(0) + ", 0, 0), (" + second + ", 0), (" + third + ")", "the file", true);
     }
 
     static Periods boundingBox(Drawing drawing) {

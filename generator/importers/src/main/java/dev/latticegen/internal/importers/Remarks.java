@@ -1,0 +1,82 @@
+package dev.latticegen.internal.importers;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.latticegen.internal.dsl.Design;
+import dev.latticegen.internal.dsl.LatticeFile;
+import dev.latticegen.internal.model.LatticeModel;
+import dev.latticegen.internal.number.Vectors;
+import dev.latticegen.internal.periodic.PeriodicProblem;
+import dev.latticegen.internal.periodic.Undefined;
+import dev.latticegen.internal.source.Finding;
+import dev.latticegen.internal.source.InputException;
+import dev.latticegen.internal.source.Source;
+import dev.latticegen.internal.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What an import has decided or doubts, for its user and for the head of the text that it writes. */
+final class Remarks {
+    private final String place;
+    private final String origin;
+    private final List<Finding> all = new ArrayList<>();
+
+    /** The origin completes "Imported from ...". */
+    Remarks(String place, String origin, List<Finding> earlier) {
+        this.place = place;
+        this.origin = origin;
+        all.addAll(earlier);
+    }
+
+    List<Finding> all() {
+        return List.copyOf(all);
+    }
+
+    void note(String message) {
+        all.add(Finding.note(Span.whole(place), message));
+    }
+
+    void warn(String message) {
+        all.add(Finding.warning(Span.whole(place), message, ""));
+    }
+
+    LatticeFile parse(String text) {
+        try {
+            return LatticeFile.parse(new Source("imported " + origin, text));
+        } catch (InputException e) {
+            throw InputException.in(
+                    place,
+                    "the struts do not make a valid lattice; if points nearly coincide, raise --tolerance\n"
+                            + e.getMessage());
+        }
+    }
+
+    /** The warning, if the lattice is within this rounding, or its own, of a mechanism. */
+    static Optional<String> nearMechanism(LatticeModel lattice, double rounding) {
+        try {
+            return new PeriodicProblem(lattice)
+                    .mechanismsAt(lattice.defaults())
+                    .flatMap(mechanisms -> mechanisms.nearMechanism(Math.max(lattice.rounding(), rounding)));
+        } catch (Undefined unsolvable) {
+            return Optional.of(unsolvable.getMessage());
+        }
+    }
+
+    /** The text under these remarks, checked as any other command would check it. */
+    Importer.Imported on(String text) {
+        String whole = Stream.concat(
+                                Stream.of(Span.printable("Imported from " + origin + ".")),
+                                all.stream()
+                                        .flatMap(remark -> ((remark.severity() == Finding.Severity.NOTE
+                                                                ? "Note: "
+                                                                : "Warning: ")
+                                                        + remark.message() + ".")
+                                                .lines()))
+                        .map(line -> "// " + Span.printable(line) + "\n")
+                        .collect(joining())
+                + text;
+        return new Importer.Imported(whole, Vectors.flatten(List.of(all, new Design(parse(whole)).warnings())));
+    }
+}
