@@ -21,6 +21,7 @@
     <module>generator/formulas</module>
     <module>generator/report</module>
     <module>generator/importers</module>
+    <module>generator/exporters</module>
     <module>generator/design</module>
     <module>generator/api</module>
     <module>generator/annotations</module>

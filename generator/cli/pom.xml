@@ -37,6 +37,11 @@
     </dependency>
     <dependency>
       <groupId>dev.latticegen</groupId>
+      <artifactId>latticegen-exporters</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.latticegen</groupId>
       <artifactId>latticegen-design</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -30,7 +30,12 @@
       <artifactId>ddogleg</artifactId>
       <version>0.23.4</version>
     </dependency>
-  <dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>4.0.3</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

@@ -3,7 +3,7 @@
 grammar Lattice;
 
 // StatementReader enters at these rules in turn, so that it can resume after a mistake.
-file    : opening (statement | masses | truss | pivots | symmetry)* closing ;
+file    : opening (statement | masses | truss | pivots | symmetry | joints)* closing ;
 opening : 'lattice' NAME '{' ;
 closing : '}' EOF ;
 
@@ -22,9 +22,11 @@ masses   : NAME kind=('node' | 'bars') binding (',' binding)* ;
 truss    : NAME shaped ;
 pivots   : NAME binding (',' binding)* ;
 symmetry : NAME STRING (',' STRING)* ;
+joints   : NAME kind=NAME ;
 
 parameter : binding ('in' '(' lower=sum ',' upper=sum ')')? ;
-shaped    : name=NAME '=' shape=NAME '(' binding (',' binding)* ')' ;
+shaped    : name=NAME '=' shape=NAME '(' argument (',' argument)* ')' ;
+argument  : NAME '=' (sum | '(' sum (',' sum)+ ')') ;
 binding   : NAME '=' sum ;
 placement : NAME '=' point ;
 point     : fractional='frac'? vector ;

@@ -6,6 +6,7 @@ import dev.latticegen.internal.model.Bar;
 import dev.latticegen.internal.model.BarClass;
 import dev.latticegen.internal.model.Cell;
 import dev.latticegen.internal.model.LatticeModel;
+import dev.latticegen.internal.model.Operation;
 import dev.latticegen.internal.model.Parameter;
 import dev.latticegen.internal.model.Samples;
 import dev.latticegen.internal.number.Real;
@@ -57,6 +58,13 @@ final class Assembler {
             defaults = everywhere.get(everywhere.size() - 1);
         }
         NodeMerger nodes = new NodeMerger(draft, everywhere, diagnostics);
+        if (periodic) {
+            Orientation orientation = new Orientation(draft, defaults, diagnostics);
+            draft.edges.stream()
+                    .filter(edge -> edge.operation().equals(Operation.IDENTITY))
+                    .forEach(orientation::check);
+        }
+        Optional.ofNullable(draft.jointsStatement).ifPresent(this::checkSolidJoints);
         List<Bar> bars = new BarMerger(draft, nodes, diagnostics).merge(defaults);
         Cell cell = periodic ? new CellCheck(draft, nodes, diagnostics).check(defaults, near) : new Cell.Spanned();
         if (diagnostics.hasErrors()) {
@@ -80,11 +88,34 @@ final class Assembler {
                 classes,
                 pivots.bars(),
                 pivots.pivots(),
+                draft.jointsStatement != null,
                 cell,
                 masses.masses(),
                 RoundedCoordinates.of(draft, values, defaults));
         new Lint(draft, lattice, diagnostics).run();
         return Optional.of(lattice);
+    }
+
+    private void checkSolidJoints(Span statement) {
+        List<Draft.Located<Section>> beams = draft.edges.stream()
+                .map(Draft.Edge::barClass)
+                .distinct()
+                .map(draft.sections::get)
+                .filter(section -> section.value().rigid())
+                .toList();
+        if (beams.isEmpty() && !diagnostics.hasErrors()) {
+            diagnostics.error(
+                    statement,
+                    "solid joints need beams, and all these bars are hinged",
+                    "declare their classes with beam");
+        }
+        beams.stream()
+                .filter(section -> section.value().outline() == BarClass.Shape.NONE)
+                .forEach(section -> diagnostics.error(
+                        section.span(),
+                        "solid joints need the size of the beams of '"
+                                + section.value().name() + "'",
+                        "give them a shape: round, tube, rectangle or wall"));
     }
 
     private boolean checkPeriods(Layout defaults) {

@@ -57,7 +57,14 @@ final class BarMerger {
         draft.edges.clear();
         draft.edges.addAll(kept);
         return kept.stream()
-                .map(edge -> new Bar(edge.label(), edge.barClass(), nodes.site(edge.from()), nodes.site(edge.to())))
+                .map(edge -> new Bar(
+                        edge.label(),
+                        edge.barClass(),
+                        nodes.site(edge.from()),
+                        nodes.site(edge.to()),
+                        0,
+                        0,
+                        edge.operation()))
                 .toList();
     }
 }

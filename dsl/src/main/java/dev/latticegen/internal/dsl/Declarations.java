@@ -10,9 +10,7 @@ import dev.latticegen.internal.source.Finding;
 import dev.latticegen.internal.source.Span;
 import dev.latticegen.internal.syntax.LatticeParser;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
@@ -104,36 +102,18 @@ final class Declarations {
     }
 
     void addShape(LatticeParser.ShapedContext shaped, boolean rigid) {
-        String shape = shaped.shape.getText();
-        List<String> known = Section.SHAPES.get(shape);
-        if (known == null) {
+        new ShapeReader(syntax, values, diagnostics).declare(shaped, rigid);
+    }
+
+    void addJoints(LatticeParser.JointsContext joints) {
+        if (!joints.kind.getText().equals("solid")) {
             diagnostics.error(
-                    syntax.span(shaped.shape),
-                    "there is no shape named '" + shape + "'",
-                    "the shapes are section, round and wall");
-            values.excuse(List.of(shaped.name.getText()));
-            return;
+                    syntax.span(joints.kind),
+                    "joints can only be solid",
+                    "without the statement, beams are joined rigidly at points");
+        } else if (isFirst(joints, draft.jointsStatement)) {
+            draft.jointsStatement = syntax.span(joints);
         }
-        Map<String, Term> arguments = new LinkedHashMap<>();
-        for (LatticeParser.BindingContext binding : shaped.binding()) {
-            String key = binding.NAME().getText();
-            Span span = syntax.span(binding);
-            Term term = values.read(binding.sum());
-            if (!known.contains(key)) {
-                diagnostics.error(span, shape + " has no '" + key + "'", "it takes " + String.join(", ", known));
-            } else if (arguments.put(key, term) != null) {
-                diagnostics.error(span, key + " is given twice", "remove one");
-            } else if (key.equals("rho") && term.value().toDouble() < 0) {
-                diagnostics.error(span, "rho is " + term.value() + ", but it cannot be negative", "");
-            } else if (!key.equals("rho") && term.value().toDouble() <= (key.equals("nu") ? -1 : 0)) {
-                diagnostics.error(
-                        span,
-                        key + " is " + term.value() + ", but it must be "
-                                + (key.equals("nu") ? "above -1" : "positive"),
-                        key.equals("EI") ? "for a hinged bar use truss or rigidity" : "");
-            }
-        }
-        values.declareShape(new Section(shaped.name.getText(), shape, arguments, rigid), syntax.span(shaped.name));
     }
 
     private void periods(LatticeParser.PeriodsContext periods) {
@@ -169,7 +149,7 @@ final class Declarations {
             Optional<Draft.Reference> from = end(bar.corner(0));
             Optional<Draft.Reference> to = end(bar.corner(1));
             if (barClass.isPresent() && from.isPresent() && to.isPresent()) {
-                draft.edges.add(new Draft.Edge(barClass.get(), from.get(), to.get(), span));
+                draft.edges.add(new Draft.Edge(barClass.get(), from.get(), to.get(), span, Operation.IDENTITY));
             }
         }
     }

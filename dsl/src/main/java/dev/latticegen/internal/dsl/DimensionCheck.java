@@ -76,6 +76,9 @@ final class DimensionCheck {
         List<String> missing = section.missing(dimension);
         if (section.shape().equals("wall") && dimension == 3) {
             diagnostics.error(span, "a wall is for planar lattices", "use round or section");
+        } else if (section.shape().equals("rectangle") && dimension == 2) {
+            diagnostics.error(
+                    span, "a rectangle is for lattices in space", "use wall, whose results are per unit depth");
         } else if (!missing.isEmpty()) {
             diagnostics.error(
                     span,

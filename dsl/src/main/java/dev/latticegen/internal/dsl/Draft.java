@@ -2,6 +2,7 @@ package dev.latticegen.internal.dsl;
 
 import dev.latticegen.internal.model.Expression;
 import dev.latticegen.internal.model.Node;
+import dev.latticegen.internal.model.Operation;
 import dev.latticegen.internal.model.Parameter;
 import dev.latticegen.internal.model.Point;
 import dev.latticegen.internal.model.Shift;
@@ -31,8 +32,8 @@ final class Draft {
         }
     }
 
-    /** A bar as written. */
-    record Edge(int barClass, Reference from, Reference to, Span span) {
+    /** A bar as written, or its image under an operation. */
+    record Edge(int barClass, Reference from, Reference to, Span span, Operation operation) {
         String label() {
             return from.text() + "-" + to.text();
         }
@@ -68,6 +69,9 @@ final class Draft {
     Span symmetryStatement;
 
     @Nullable
+    Span jointsStatement;
+
+    @Nullable
     Span periodsStatement;
 
     @Nullable
@@ -82,7 +86,7 @@ final class Draft {
         replace(edges, edge -> {
             Optional<Reference> to = settled.apply(edge.to);
             return settled.apply(edge.from)
-                    .flatMap(from -> to.map(end -> new Edge(edge.barClass, from, end, edge.span)));
+                    .flatMap(from -> to.map(end -> new Edge(edge.barClass, from, end, edge.span, edge.operation)));
         });
         Stream.of(nodeMasses, pivots)
                 .forEach(list ->

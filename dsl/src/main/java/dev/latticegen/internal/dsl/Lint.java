@@ -2,6 +2,7 @@ package dev.latticegen.internal.dsl;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.latticegen.internal.model.Connectivity;
 import dev.latticegen.internal.model.Crossings;
 import dev.latticegen.internal.model.Expression;
 import dev.latticegen.internal.model.Geometry;

@@ -6,6 +6,7 @@ import dev.latticegen.internal.model.Bar;
 import dev.latticegen.internal.model.BarClass;
 import dev.latticegen.internal.model.Limits;
 import dev.latticegen.internal.model.Node;
+import dev.latticegen.internal.model.Operation;
 import dev.latticegen.internal.model.Pivots;
 import dev.latticegen.internal.model.Shift;
 import dev.latticegen.internal.model.Site;
@@ -77,7 +78,14 @@ final class PivotAssigner {
     /** The same bars, each end on its rotor. */
     List<Bar> bars() {
         return bars.stream()
-                .map(bar -> new Bar(bar.label(), bar.barClass(), bar.from(), bar.to(), rotor(bar, 0), rotor(bar, 1)))
+                .map(bar -> new Bar(
+                        bar.label(),
+                        bar.barClass(),
+                        bar.from(),
+                        bar.to(),
+                        rotor(bar, 0),
+                        rotor(bar, 1),
+                        bar.operation()))
                 .toList();
     }
 
@@ -97,14 +105,21 @@ final class PivotAssigner {
             }
             String name = distinct.get(node).name();
             if (classOfOrbit.putIfAbsent(nodes.orbit(node), draft.sections.size() + classes.size()) == null) {
-                classes.add(new BarClass(name, Map.of(BarClass.Property.TURN, stiffness.expression())));
+                classes.add(new BarClass(
+                        name, BarClass.Shape.NONE, Map.of(BarClass.Property.TURN, stiffness.expression())));
             }
             Site site = new Site(node, Shift.NONE);
             for (int j = 1; j < meeting.size(); j++) {
                 for (int i = 0; i < j; i++) {
-                    String label =
-                            name + ": " + draft.className(meeting.get(i)) + "-" + draft.className(meeting.get(j));
-                    springs.add(new Bar(label, requireNonNull(classOfOrbit.get(nodes.orbit(node))), site, site, i, j));
+                    String label = name + ":" + draft.className(meeting.get(i)) + "-" + draft.className(meeting.get(j));
+                    springs.add(new Bar(
+                            label,
+                            requireNonNull(classOfOrbit.get(nodes.orbit(node))),
+                            site,
+                            site,
+                            i,
+                            j,
+                            Operation.IDENTITY));
                 }
             }
         });

@@ -23,9 +23,15 @@ final class Repetition {
     private final NodeCopies nodes;
     private final Diagnostics diagnostics;
     private final Map<Link, Draft.Edge> seen = new HashMap<>();
+    private final Orientation orientation;
+
+    /** The written bar that each of those is, or is a copy of. */
+    private final Map<Link, Draft.Edge> originals = new HashMap<>();
+
     private final Set<Link> repeated = new HashSet<>();
 
-    private Repetition(Draft draft, Group group, NodeCopies nodes, Diagnostics diagnostics) {
+    private Repetition(Draft draft, Group group, NodeCopies nodes, Layout defaults, Diagnostics diagnostics) {
+        orientation = new Orientation(draft, defaults, diagnostics);
         this.draft = draft;
         this.group = group;
         this.nodes = nodes;
@@ -45,7 +51,13 @@ final class Repetition {
         }
         NodeCopies nodes = new NodeCopies(draft, group.get(), layouts, diagnostics);
         draft.settle(nodes::resolve);
-        new Repetition(draft, group.get(), nodes, diagnostics).repeatBars();
+        new Repetition(
+                        draft,
+                        group.get(),
+                        nodes,
+                        Layout.of(draft, layouts.get(layouts.size() - 1).parameters()),
+                        diagnostics)
+                .repeatBars();
     }
 
     private void repeatBars() {
@@ -57,7 +69,7 @@ final class Repetition {
                     .isPresent()) {
                 group.operations().stream()
                         .skip(1)
-                        .forEach(operation -> link(operation, edge).ifPresent(link -> add(edge, link)));
+                        .forEach(operation -> link(operation, edge).ifPresent(link -> add(edge, operation, link)));
             }
         }
     }
@@ -74,7 +86,7 @@ final class Repetition {
                         : link.reversed());
     }
 
-    private void add(Draft.Edge edge, Link image) {
+    private void add(Draft.Edge edge, Operation operation, Link image) {
         repeated.add(image);
         Draft.Edge there = seen.get(image);
         if (there == null) {
@@ -88,7 +100,9 @@ final class Repetition {
                     edge.barClass(),
                     nodes.reference(new Site(image.from(), Shift.NONE), edge.span()),
                     nodes.reference(new Site(image.to(), image.span()), edge.span()),
-                    edge.span());
+                    edge.span(),
+                    operation);
+            originals.put(image, edge);
             seen.put(image, copy);
             draft.edges.add(copy);
         } else if (there.barClass() != edge.barClass()) {
@@ -99,6 +113,8 @@ final class Repetition {
                                     + draft.className(there.barClass()) + "'",
                             "give them one class, or use a group that does not relate them")
                     .seeAlso(there.span(), "the other bar is here"));
+        } else {
+            orientation.compare(edge, operation, originals.getOrDefault(image, there), there.operation());
         }
     }
 }

@@ -44,6 +44,8 @@ final class StatementReader {
                 case "pivot" ->
                     syntax.parse(LatticeParser::pivots)
                             .ifPresentOrElse(declarations::addPivots, () -> skipFrom(start + 1));
+                case "joints" ->
+                    syntax.parse(LatticeParser::joints).ifPresentOrElse(declarations::addJoints, () -> skipFrom(start));
                 case "symmetry" ->
                     syntax.parse(LatticeParser::symmetry)
                             .ifPresentOrElse(declarations::addSymmetry, () -> skipFrom(start));
@@ -76,6 +78,7 @@ final class StatementReader {
         String next = tokens.LT(2).getText();
         return switch (tokens.LT(1).getText()) {
             case "mass" -> next.matches("node|bars");
+            case "joints" -> next.equals("solid");
             case "symmetry" -> tokens.LA(2) == LatticeLexer.STRING;
             case "truss", "pivot" ->
                 tokens.LA(2) == LatticeLexer.NAME && tokens.LT(3).getText().equals("=");

@@ -33,10 +33,16 @@ final class SyntaxError {
 
     /** For the statements whose first word is not reserved. */
     private static final Map<Integer, String> FREE_EXAMPLES = Map.of(
-            LatticeParser.RULE_masses, "mass node a = 1, or mass bars k = 0.5",
-            LatticeParser.RULE_truss, "truss s = round(r = 0.05, E = 1)",
-            LatticeParser.RULE_pivots, "pivot a = 0, b = kTurn",
-            LatticeParser.RULE_symmetry, "symmetry \"p6mm\", or symmetry \"-y, x\", \"x + 1/2, -y\"");
+            LatticeParser.RULE_masses,
+            "mass node a = 1, or mass bars k = 0.5",
+            LatticeParser.RULE_truss,
+            "truss s = round(r = 0.05, E = 1)",
+            LatticeParser.RULE_joints,
+            "joints solid",
+            LatticeParser.RULE_pivots,
+            "pivot a = 0, b = kTurn",
+            LatticeParser.RULE_symmetry,
+            "symmetry \"p6mm\", or symmetry \"-y, x\", \"x + 1/2, -y\"");
 
     private final Syntax syntax;
     private final Token found;
@@ -72,7 +78,7 @@ final class SyntaxError {
                     : error("there is more text after the lattice", "a file holds one lattice");
         } else if (rule.getParent() == null && expected.size() > 5) {
             String advice =
-                    "a statement starts with param, stiffness, rigidity, truss, beam, let, periods, symmetry, node, bars, pivot, mass or cell";
+                    "a statement starts with param, stiffness, rigidity, truss, beam, let, periods, symmetry, node, bars, pivot, joints, mass or cell";
             boolean continuesLine = back(1).getLine() == found.getLine();
             return error(
                     "expected a statement but found " + quoted(),

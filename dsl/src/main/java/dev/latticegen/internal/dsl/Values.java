@@ -8,6 +8,7 @@ import dev.latticegen.internal.source.Span;
 import dev.latticegen.internal.syntax.LatticeParser;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,8 @@ final class Values {
         if (declare(name, span, new Meaning(value, parameter.isBarClass() ? draft.sections.size() : NO_CLASS))) {
             draft.parameters.add(new Draft.Located<>(parameter, span));
             if (parameter.isBarClass()) {
-                draft.sections.add(new Draft.Located<>(new Section(name, keyword, Map.of("", value), false), span));
+                draft.sections.add(
+                        new Draft.Located<>(new Section(name, keyword, Map.of("", value), List.of(), false), span));
             }
         }
     }

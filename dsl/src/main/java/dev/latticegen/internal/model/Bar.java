@@ -5,11 +5,9 @@ package dev.latticegen.internal.model;
  * pivot, where each class of beams has a rotor of its own.
  *
  * @param label its two ends as the file names them
+ * @param operation that made it from a written bar, and so turns the up of its class
  */
-public record Bar(String label, int barClass, Site from, Site to, int fromRotor, int toRotor) {
-    public Bar(String label, int barClass, Site from, Site to) {
-        this(label, barClass, from, to, 0, 0);
-    }
+public record Bar(String label, int barClass, Site from, Site to, int fromRotor, int toRotor, Operation operation) {
 
     /** The first is 0, and the second 1. */
     public Site end(int end) {

@@ -5,11 +5,17 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /** What a group of bars is made of. */
-public record BarClass(String name, Map<Property, Expression> properties) {
-    /**
-     * A hinged bar has K or EA; a beam has EA, EI and perhaps GJ and GA. Each has a MASS per unit length. A known shape has
-     * a RADIUS, which for a wall is half its thickness, and as a Timoshenko beam a GYRATION, the square of its radius of gyration. A pivot's spring has only TURN.
-     */
+public record BarClass(String name, Shape shape, Map<Property, Expression> properties) {
+    /** Of the cross-section. A class that gives only stiffnesses has none. */
+    public enum Shape {
+        NONE,
+        ROUND,
+        TUBE,
+        RECTANGLE,
+        WALL
+    }
+
+    /** A class has only those that apply to it. */
     public enum Property {
         K,
         EA,
@@ -17,10 +23,29 @@ public record BarClass(String name, Map<Property, Expression> properties) {
         GJ,
         GA,
         AREA,
+        /** The outer one; half a wall's thickness; for a rectangle, about that of a circle of its area. */
         RADIUS,
+        /** Per unit length. */
         MASS,
+        /** The square of a Timoshenko beam's radius of gyration, in the plane of EI. */
         GYRATION,
-        TURN
+        /** The stiffness of a pivot. */
+        TURN,
+        /** A rectangle's, for bending along its height. Its EI is for bending along its width. */
+        EI2,
+        /** A tube's inner radius. */
+        BORE,
+        WIDTH,
+        HEIGHT,
+        UP1,
+        UP2,
+        UP3,
+        YOUNG,
+        POISSON,
+        STRENGTH,
+        ALPHA,
+        /** The solid's conductivity times the area. */
+        CONDUCTANCE
     }
 
     public BarClass {

@@ -82,11 +82,19 @@ public sealed interface Expression {
         return new Literal(BigDecimal.valueOf(value));
     }
 
+    default Expression plus(Expression other) {
+        return new Binary('+', this, other);
+    }
+
+    default Expression over(Expression divisor) {
+        return new Binary('/', this, divisor);
+    }
+
     default Expression times(Expression other) {
         return new Binary('*', this, other);
     }
 
     default Expression over(long divisor) {
-        return new Binary('/', this, of(divisor));
+        return over(of(divisor));
     }
 }

@@ -1,5 +1,7 @@
 package dev.latticegen.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.latticegen.internal.number.Numbers;
 import dev.latticegen.internal.number.Scalar;
 import dev.latticegen.internal.number.Vectors;
@@ -11,6 +13,9 @@ import java.util.Map;
 
 /** A lattice's positions and sections at one choice of the parameters. */
 public final class Geometry<S extends Scalar<S>> {
+    public static final List<BarClass.Property> UP =
+            List.of(BarClass.Property.UP1, BarClass.Property.UP2, BarClass.Property.UP3);
+
     private final LatticeModel lattice;
     private final List<List<S>> periods;
     private final List<List<S>> positions;
@@ -60,6 +65,16 @@ public final class Geometry<S extends Scalar<S>> {
     /** From a bar's first end to its second. */
     public List<S> chord(Bar bar) {
         return Vectors.minus(position(bar.to()), position(bar.from()));
+    }
+
+    /** One that the bar's class has. */
+    public S property(Bar bar, BarClass.Property property) {
+        return requireNonNull(sections.get(bar.barClass()).get(property));
+    }
+
+    /** Towards the top of a rectangular strut, though not always square to its axis. */
+    public List<S> up(Bar bar) {
+        return bar.operation().turn(Vectors.of(3, i -> property(bar, UP.get(i))), periods);
     }
 
     public Map<BarClass.Property, S> section(int barClass) {

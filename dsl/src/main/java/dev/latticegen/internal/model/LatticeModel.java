@@ -2,10 +2,13 @@ package dev.latticegen.internal.model;
 
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Vectors;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A checked lattice, in which periodic copies of a node or of a bar have become one.
@@ -26,6 +29,7 @@ public record LatticeModel(
         List<BarClass> classes,
         List<Bar> bars,
         Pivots pivots,
+        boolean solidJoints,
         Cell cell,
         Masses masses,
         double rounding) {
@@ -92,6 +96,32 @@ public record LatticeModel(
     public BarClass classOf(Bar member) {
         int index = member.barClass();
         return index < classes.size() ? classes.get(index) : pivots.classes().get(index - classes.size());
+    }
+
+    /** Each two ends of beams that turn as one. End e of bar b is numbered 2b + e. */
+    public List<int[]> fusedEnds() {
+        Map<List<Integer>, List<Integer>> joints = new HashMap<>();
+        List<int[]> pairs = new ArrayList<>();
+        for (int end = 0; end < 2 * bars.size(); end++) {
+            Bar bar = bars.get(end / 2);
+            if (classOf(bar).isBeam()) {
+                List<Integer> earlier = joints.computeIfAbsent(
+                        List.of(bar.end(end % 2).node(), bar.rotor(end % 2)), key -> new ArrayList<>());
+                for (int other : earlier) {
+                    pairs.add(new int[] {other, end});
+                }
+                earlier.add(end);
+            }
+        }
+        return pairs;
+    }
+
+    /** The first class that has bars and lacks a property. */
+    public Optional<BarClass> classWithout(BarClass.Property property) {
+        return bars.stream()
+                .map(this::classOf)
+                .filter(each -> !each.has(property))
+                .findFirst();
     }
 
     /** The most rotations that any node has. */

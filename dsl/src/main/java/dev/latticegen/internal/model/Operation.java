@@ -42,8 +42,14 @@ public record Operation(List<Shift> rows, Shift translation) {
                 .sum();
     }
 
-    /** The image of a vector, which no translation changes. */
-    public <S extends Scalar<S>> List<S> turn(List<S> fractions) {
+    /** The image of a Cartesian vector, which no translation changes. */
+    public <S extends Scalar<S>> List<S> turn(List<S> vector, List<List<S>> periods) {
+        return rows.equals(IDENTITY.rows)
+                ? vector
+                : Vectors.combine(turn(Vectors.components(vector, periods)), periods);
+    }
+
+    private <S extends Scalar<S>> List<S> turn(List<S> fractions) {
         return Vectors.of(
                 fractions.size(),
                 i -> IntStream.range(0, fractions.size())

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Tells when struts are too stout to be taken as lines that meet at points. */
+/** Tells when struts are too stout to be taken as lines, or their solid joints unlike any that were tested. */
 public final class Stoutness {
-    public static final String ADVICE = "the results may be far from those of the solid part; make the struts thinner";
+    public static final String ADVICE =
+            "the results may be far from those of the solid part, unless the struts are thinner";
 
     /** Of the cell, with a joint counted once for each strut. */
     private static final double MOST_FILLED = 0.5;
@@ -17,10 +18,12 @@ public final class Stoutness {
     private final LatticeModel lattice;
     private final int[] ends;
     private final boolean shaped;
+    private final JointRange joints;
 
     public Stoutness(LatticeModel lattice) {
         this.lattice = lattice;
         ends = lattice.barEnds();
+        joints = new JointRange(lattice);
         shaped = lattice.classes().stream()
                 .anyMatch(each -> each.has(BarClass.Property.AREA) || each.has(BarClass.Property.RADIUS));
     }
@@ -56,7 +59,8 @@ public final class Stoutness {
         return share > MOST_FILLED
                 ? Optional.of("the struts are too stout for beam theory: they add up to " + Decimals.rounded(share, 3)
                         + " of the cell, and the limit is " + MOST_FILLED)
-                : stub.map(bar ->
-                        "the strut " + bar.label() + " is too stout for beam theory: it is shorter than it is thick");
+                : stub.map(bar -> "the strut " + bar.label()
+                                + " is too stout for beam theory: it is shorter than it is thick")
+                        .or(() -> joints.at(geometry));
     }
 }

@@ -28,4 +28,14 @@ public final class Doubles {
     public static double[] times(double factor, double[] a) {
         return plus(new double[a.length], factor, a);
     }
+
+    public static double[] cross(double[] a, double[] b) {
+        return IntStream.range(0, 3)
+                .mapToDouble(i -> a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3])
+                .toArray();
+    }
+
+    public static double[] unit(double[] a) {
+        return times(1 / norm(a), a);
+    }
 }

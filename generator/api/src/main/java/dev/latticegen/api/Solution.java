@@ -1,12 +1,16 @@
 package dev.latticegen.api;
 
 import dev.latticegen.internal.analysis.Material;
+import dev.latticegen.internal.measure.Measure;
 import dev.latticegen.internal.results.Result;
 import dev.latticegen.internal.solution.Notes;
 import dev.latticegen.internal.solution.PreciseSolution;
 import dev.latticegen.internal.solution.Results;
 import dev.latticegen.internal.source.InputException;
+import dev.latticegen.internal.strength.Failure;
 import dev.latticegen.internal.verify.CheckedSolution;
+import dev.latticegen.internal.verify.Findings;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -152,6 +156,21 @@ public final class Solution {
     /** {@return how many periodic mechanisms there are} With any, only C exists. */
     public int mechanisms() {
         return solution.ranks().mechanisms().count();
+    }
+
+    /**
+     * {@return when the lattice yields and buckles under multiples of a stress}
+     *
+     * @param stress in the order of the {@link #rows} of C, with compression negative
+     * @throws LatticeException if it has the wrong length, is zero, or cannot be carried
+     */
+    public Strength strength(double... stress) {
+        return LatticeException.from(() -> {
+            Measure.requireStress(
+                    Arrays.stream(stress).boxed().toList(), solution.lattice().dimension(), "the stress");
+            return new Strength(
+                    Findings.about(checked.file(), () -> Failure.of(solution.ranks(), stress.clone(), () -> {})));
+        });
     }
 
     /** {@return what a reader must know about these results, in sentences} */

@@ -1,9 +1,11 @@
 package dev.latticegen.internal.analysis;
 
+import dev.latticegen.internal.number.Doubles;
 import dev.latticegen.internal.periodic.Voigt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -164,6 +166,13 @@ public final class Elasticity {
         return name.startsWith("G")
                 ? compliance(shear, shear).inverse()
                 : compliance(i, j).over(compliance(i, i)).times(-1);
+    }
+
+    /** Empty if C cannot carry the stress. */
+    public Optional<double[]> strainUnder(double[] stress) {
+        return Optional.of(CommonOps_DDRM.mult(s, new DMatrixRMaj(stress), null).data)
+                .filter(strain -> free.stream()
+                        .allMatch(mode -> Math.abs(Doubles.dot(mode, stress)) < CARRIED * Doubles.norm(stress)));
     }
 
     /** Along a unit vector. */

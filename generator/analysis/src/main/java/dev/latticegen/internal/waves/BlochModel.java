@@ -3,6 +3,7 @@ package dev.latticegen.internal.waves;
 import dev.latticegen.internal.model.Bar;
 import dev.latticegen.internal.model.BarClass.Property;
 import dev.latticegen.internal.model.Geometry;
+import dev.latticegen.internal.number.Decimals;
 import dev.latticegen.internal.number.Doubles;
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Vectors;
@@ -15,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -45,6 +45,8 @@ final class BlochModel {
         Geometry<Real> geometry = springs.geometry();
         double[] points = Vectors.toDoubles(geometry.masses());
         double[] table = Vectors.toDoubles(springs.table().values());
+        double[] masses =
+                Vectors.toDoubles(springs.amounts("barMasses", Property.MASS).values());
         Map<Vibration.Span, Vibration.Kept> alike = new HashMap<>();
         for (int b = 0; b < numbering.members().size(); b++) {
             Bar bar = numbering.members().get(b);
@@ -57,16 +59,16 @@ final class BlochModel {
                 stiffness += 2 * Doubles.dot(Arrays.copyOf(ends, d), ends);
                 stretches.add(row(bar, half, ends, new double[d], 0));
             }
-            ToDoubleFunction<Property> section = property -> geometry.section(bar.barClass())
-                    .getOrDefault(property, Real.ZERO)
-                    .toDouble();
-            double each = section.applyAsDouble(Property.MASS) * Doubles.norm(half);
+
+            if (b >= masses.length) {
+                continue;
+            }
             if (!numbering.lattice().classOf(bar).isBeam()) {
-                points[bar.from().node()] += each;
-                points[bar.to().node()] += each;
-            } else if (each > 0) {
-                mass += 2 * each;
-                addBeam(bar, half, section, span -> alike.computeIfAbsent(span, refinement));
+                points[bar.from().node()] += masses[b] / 2;
+                points[bar.to().node()] += masses[b] / 2;
+            } else if (masses[b] > 0) {
+                mass += masses[b];
+                addBeam(springs, b, masses[b], span -> alike.computeIfAbsent(span, refinement));
             }
         }
         for (int i = 0; i < points.length * d; i++) {
@@ -85,42 +87,50 @@ final class BlochModel {
     }
 
     private void addBeam(
-            Bar bar,
-            double[] half,
-            ToDoubleFunction<Property> section,
-            Function<Vibration.Span, Vibration.Kept> refinement) {
+            Springs<Real> springs, int index, double whole, Function<Vibration.Span, Vibration.Kept> refinement) {
+        Bar bar = numbering.members().get(index);
+        double[] half = Doubles.times(0.5, Vectors.toDoubles(springs.geometry().chord(bar)));
+        double[] section = Vectors.toDoubles(springs.interior(
+                springs.sections().values(bar.barClass() * Springs.SECTION, Springs.SECTION),
+                springs.shares(1, only -> index).item(0)));
         int before = columns;
         double length = 2 * Doubles.norm(half);
         double[] axis = Arrays.copyOf(Doubles.times(2 / length, half), 3);
         double[] none = new double[3];
-        double perLength = section.applyAsDouble(Property.MASS);
-        double rotary = perLength * section.applyAsDouble(Property.GYRATION);
+        // Beams that are alike must stay so in spite of rounding, as they share their vibrations.
+        double perLength = Double.parseDouble(Decimals.rounded(whole / length, 14));
+        double rotary = perLength
+                * springs.geometry()
+                        .section(bar.barClass())
+                        .getOrDefault(Property.GYRATION, Real.ZERO)
+                        .toDouble();
         addVibration(
                 bar,
                 half,
-                refinement.apply(new Vibration.Span(length, 0, section.applyAsDouble(Property.EA), perLength, 0)),
+                refinement.apply(new Vibration.Span(length, 0, section[0], perLength, 0)),
                 List.of(freedoms(axis, none)));
         if (d == 3 && rotary > 0) {
             addVibration(
                     bar,
                     half,
-                    refinement.apply(new Vibration.Span(length, 0, section.applyAsDouble(Property.GJ), 2 * rotary, 0)),
+                    refinement.apply(
+                            new Vibration.Span(length, 0, section[2], rotary * (1 + section[4] / section[1]), 0)),
                     List.of(freedoms(none, axis)));
         }
-        double[] across = cross(Math.abs(axis[2]) < 0.8 ? new double[] {0, 0, 1} : new double[] {1, 0, 0}, axis);
-        double[] normal = Doubles.times(1 / Doubles.norm(across), across);
-        for (double[] t : List.of(normal, cross(axis, normal)).subList(0, d - 1)) {
+        for (int plane = 0; plane < d - 1; plane++) {
+            double[] normal = Vectors.toDoubles(
+                    springs.displacement(springs.each().item(numbering.firstSpring(index) + 2 + 2 * plane)));
+            double[] t = Arrays.copyOf(Doubles.unit(normal), 3);
+            double ei = section[1 + 3 * plane];
             Vibration.Span span = new Vibration.Span(
-                    length, section.applyAsDouble(Property.EI), section.applyAsDouble(Property.GA), perLength, rotary);
-            addVibration(bar, half, refinement.apply(span), List.of(freedoms(t, none), freedoms(none, cross(axis, t))));
+                    length, ei, section[3] == 0 ? 0 : 1 / section[3], perLength, rotary * (ei / section[1]));
+            addVibration(
+                    bar,
+                    half,
+                    refinement.apply(span),
+                    List.of(freedoms(t, none), freedoms(none, Doubles.cross(axis, t))));
         }
         mostBubbles = Math.max(mostBubbles, columns - before);
-    }
-
-    private static double[] cross(double[] a, double[] b) {
-        return IntStream.range(0, 3)
-                .mapToDouble(i -> a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3])
-                .toArray();
     }
 
     private double[] freedoms(double[] displacement, double[] rotation) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.latticegen.internal.number.Decimals;
 import dev.latticegen.internal.number.Doubles;
+import dev.latticegen.internal.number.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -50,11 +51,13 @@ public final class Zone {
             new Bravais(3, 1, SQUARE, "Γ X12,0,0 S12,12,0 Y0,12,0 Γ Z0,0,12 U12,0,12 R12,12,12 T0,12,12 Z0,0,12"));
 
     private final int d;
+    private final double[][] periods;
     private final double[][] reciprocal;
     /** The shortest waves that generate all the whole ones. */
     final double[][] reduced;
 
-    Zone(double[][] periods) {
+    public Zone(double[][] periods) {
+        this.periods = periods;
         d = periods.length;
         DMatrixRMaj inverse = new DMatrixRMaj(periods);
         CommonOps_DDRM.invert(inverse);
@@ -95,10 +98,34 @@ public final class Zone {
                 .toList();
     }
 
-    static double[] combine(double[] amounts, double[][] basis) {
+    public static double[] combine(double[] amounts, double[][] basis) {
         return IntStream.range(0, basis.length)
                 .mapToObj(i -> Doubles.times(amounts[i], basis[i]))
-                .reduce(new double[basis.length], (a, b) -> Doubles.plus(a, 1, b));
+                .reduce(new double[basis[0].length], (a, b) -> Doubles.plus(a, 1, b));
+    }
+
+    /** So much of each of the shortest waves that generate all the whole ones. */
+    public double[] wave(double[] amounts) {
+        return combine(amounts, reduced);
+    }
+
+    /** The inverse of {@link #wave}. */
+    public double[] amounts(double[] wave) {
+        return Vectors.toDoubles(Vectors.components(
+                Vectors.toReals(wave),
+                Arrays.stream(reduced).map(Vectors::toReals).toList()));
+    }
+
+    /** Of the waves that move the nodes alike, the one with the shortest vector. */
+    public double[] shortest(double[] wave) {
+        return shortest(wave, -1);
+    }
+
+    /** The inverse of {@link #vector}. */
+    public double[] waveOf(double[] k) {
+        return Arrays.stream(periods)
+                .mapToDouble(period -> Doubles.dot(k, period) / (2 * Math.PI))
+                .toArray();
     }
 
     /** The wave vector k. */

@@ -8,6 +8,7 @@ import dev.latticegen.internal.fixtures.Fixtures;
 import dev.latticegen.internal.number.Doubles;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.solution.PreciseSolution;
+import dev.latticegen.internal.source.Source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The solids against the exact lattice, as the wave grows longer. */
 class ConvergenceTest {
+    /** Its zones differ from end to end, and its struts bend differently in their two planes. */
+    private static final Source SOLID = Fixtures.inline("""
+            beam flat = rectangle(width = 0.08, height = 0.14, up = (1, 0.4, 3), E = 1, nu = 0.3, kappa = 0.8)
+            beam rod = round(r = 0.09, E = 1, nu = 0.3) joints solid
+            periods (1, 0, 0), (0, 1, 0), (0, 0, 1) node a = (0, 0, 0), b = (0.4, 0.5, 0.3)
+            bars flat: a-b, b-a[1,1,0], a-a[1,0,0] bars rod: b-a[0,1,1], a-a[0,0,1], a-a[0,1,0]""");
+
     private static PreciseSolution solve(String sample) {
-        Design design = Fixtures.design(Fixtures.sample(sample));
+        Design design = Fixtures.design(sample.equals("solid") ? SOLID : Fixtures.sample(sample));
         return new PreciseSolution(design.lattice(), design.values());
     }
 
@@ -40,6 +48,7 @@ class ConvergenceTest {
         "kelvin,4,16",
         "welded-diamond,4,16",
         "oblique,2,8",
+        "solid,2,8",
         "disordered-diamond,2,8"
     })
     void halvingKDividesTheStaticErrors(String sample, double cauchy, double longWave) {

@@ -40,6 +40,10 @@ final class CommandBenchmark {
         }
         time("1g", "waves samples/kelvin.lattice");
         time("1g", "waves samples/disordered-diamond.lattice");
+        time("1g", "strength samples/kelvin.lattice --stress 0,0,-1,0,0,0");
+        time("1g", "strength samples/disordered-diamond.lattice --stress 0,0,-1,0,0,0");
+        time("64m", "export samples/kelvin.lattice --format vtu --cells 70 --out " + folder.resolve("block.vtu"));
+        Files.delete(folder.resolve("block.vtu"));
         time("1g", "formulas" + hexagonal);
         time("1g", "formulas " + cell("planar-9", Grids.regular(3)) + " --tensors C");
         time(

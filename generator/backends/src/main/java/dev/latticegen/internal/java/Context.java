@@ -11,6 +11,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.latticegen.internal.model.LatticeModel;
 import dev.latticegen.internal.periodic.Ranks;
 import dev.latticegen.internal.periodic.Voigt;
+import dev.latticegen.internal.results.Axis;
 import dev.latticegen.internal.results.Bundle;
 import dev.latticegen.internal.results.Premise;
 import dev.latticegen.internal.results.Result;
@@ -123,20 +124,31 @@ final class Context {
     /** The public method that gives a result, from code that gives its bundle's record. */
     MethodSpec getter(Result result, Bundle bundle, Supplier<CodeBlock> record) {
         String units = result.units().words(dimension).replaceAll("[/*]", " $0 ");
-        Method method = Method.api(result.identifier(), result.isScalar() ? TypeName.DOUBLE : Method.MATRIX)
+        Method method = Method.api(
+                        result.identifier(),
+                        result.isScalar() ? TypeName.DOUBLE : result.isVector() ? Method.VECTOR : Method.MATRIX)
                 .doc(result.symbol().replace(result.group() + ".", "") + ": the " + result.meaning() + ".")
                 .returning(
                         result.isScalar()
                                 ? "a value in " + units
-                                : "a new matrix, " + (result.units().base() == Units.Base.NONE ? "" : "in ") + units
-                                        + ", with rows " + order(result.rows().labels(ranks)) + " and columns "
-                                        + order(result.columns().labels(ranks)))
+                                : result.isVector()
+                                        ? "a new array, in " + units + ", of "
+                                                + order(result.rows().labels(ranks))
+                                        : "a new matrix, " + (result.units().base() == Units.Base.NONE ? "" : "in ")
+                                                + units
+                                                + ", with rows "
+                                                + order(result.rows().labels(ranks)) + " and columns "
+                                                + order(result.columns().labels(ranks)))
                 .throwing("ArithmeticException", "if it is undefined for this design");
         return given(
                 bundle.premise().chain().contains(result.premise()) ? bundle.premise() : result.premise(),
                 method,
-                () -> result.isScalar()
-                        ? code("return #A.finite($L.$L())[0];\n", record.get(), result.identifier())
+                () -> result.columns().equals(Axis.ONE)
+                        ? code(
+                                "return #A.finite($L.$L())$L;\n",
+                                record.get(),
+                                result.identifier(),
+                                result.isScalar() ? "[0]" : ".clone()")
                         : code(
                                 "return #A.matrix($L.$L(), $L);\n",
                                 record.get(),

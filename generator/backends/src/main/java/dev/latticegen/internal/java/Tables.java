@@ -116,6 +116,9 @@ final class Tables {
 
     /** None may hold white space. */
     static String words(ArithmeticClass owner, String name, List<String> words) {
+        if (words.stream().anyMatch(word -> word.chars().anyMatch(Character::isWhitespace))) {
+            throw new IllegalArgumentException("a table of words has white space: " + words);
+        }
         return owner.table(words, name, Method.NAMES, () -> split(owner, words));
     }
 

@@ -98,7 +98,9 @@ public final class CompiledClaims implements Claims, HotPaths {
     /** What the method of this name gives, such as mStar. */
     public double[][] matrix(String name) {
         Object value = call(name);
-        return value instanceof Double number ? new double[][] {{number}} : (double[][]) value;
+        return value instanceof Double number
+                ? new double[][] {{number}}
+                : value instanceof double[] column ? Dense.matrix(column, 0, column.length, 1) : (double[][]) value;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.latticegen.internal.check;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -18,41 +17,71 @@ final class Element {
     private final double[] normal;
     private final double axial;
     private final double torsional;
-    private final double[][] flexural;
-    private final double[] section;
-    private final double phi;
+    /** For each plane of bending, between the nodes. */
+    private final double[][][] flexural = new double[2][][];
 
-    /** The section and the rotors are as in {@link Specimen}. A pivot has no length, and its sizes are taken over the lever. */
-    Element(double[] chord, double[] section, int freedoms, int[] rotors, double lever) {
+    private final Lengths lengths;
+    private final double[] section;
+
+    /** A pivot has no length, and its sizes are taken over the one that it is given. */
+    Element(Specimen specimen, int bar, double[] chord, int freedoms, Lengths lengths) {
         this.chord = chord;
-        this.rotors = rotors;
-        dimension = chord.length;
         this.freedoms = freedoms;
-        this.section = section;
-        length = isPivot() ? lever : Dense.norm(chord);
+        this.lengths = lengths;
+        dimension = chord.length;
+        rotors = specimen.rotors(bar);
+        section = specimen.section(bar);
+        length = isPivot() ? lengths.bending() : Dense.norm(chord);
         axis = isPivot() ? Dense.unit(3, 0, 1) : Dense.scale(1 / length, Arrays.copyOf(chord, 3));
-        double[] across = Dense.cross(Math.abs(axis[2]) < 0.8 ? new double[] {0, 0, 1} : new double[] {1, 0, 0}, axis);
+        double[] up = specimen.ups()[bar];
+        double[] across = Dense.cross(up.length > 0 ? up : Dense.unit(3, Math.abs(axis[2]) < 0.8 ? 2 : 0, 1), axis);
         normal = Dense.scale(1 / Dense.norm(across), across);
-        axial = section[0] + section[1] / length;
-        torsional = section[3] / length + section[7];
-        double l = length;
-        phi = section[4] == 0 ? 0 : 12 * section[2] / (section[4] * l * l);
+        axial = section[0] + section[1] / lengths.axial();
+        torsional = section[3] / lengths.bending() + section[Specimen.TURN];
+        Arrays.setAll(flexural, this::flexural);
+    }
+
+    private double[][] flexural(int plane) {
+        double l = lengths.bending();
+        double phi = phi(plane);
         double[][] shape = {
             {12, 6 * l, -12, 6 * l},
             {6 * l, (4 + phi) * l * l, -6 * l, (2 - phi) * l * l},
             {-12, -6 * l, 12, -6 * l},
             {6 * l, (2 - phi) * l * l, -6 * l, (4 + phi) * l * l}
         };
-        flexural = new double[4][];
-        Arrays.setAll(flexural, i -> Dense.scale(section[2] / (l * l * l * (1 + phi)), shape[i]));
-        for (int i = 1; i < 4; i += 2) {
-            flexural[i][i] += section[7];
-            flexural[i][4 - i] -= section[7];
-        }
+        // How the ends of the flexible part move with each freedom of the nodes.
+        double[][] arms = {{1, 0, 0, 0}, {lengths.arms()[0], 1, 0, 0}, {0, 0, 1, 0}, {0, 0, -lengths.arms()[1], 1}};
+        double[] tie = {0, 1, 0, -1};
+        return Dense.matrix(
+                Dense.vector(
+                        16,
+                        ij -> ei(plane) / (l * l * l * (1 + phi)) * Dense.form(arms[ij / 4], shape, arms[ij % 4])
+                                + section[Specimen.TURN] * tie[ij / 4] * tie[ij % 4]),
+                0,
+                4,
+                4);
+    }
+
+    private double ei(int plane) {
+        return (plane == 1 && section[8] > 0) ? section[8] : section[2];
+    }
+
+    private double phi(int plane) {
+        return section[4] == 0 ? 0 : 12 * ei(plane) * lengths.shear() / (section[4] * Math.pow(lengths.bending(), 3));
+    }
+
+    /** The direction in which it deflects. */
+    private double[] across(int plane) {
+        return plane == 0 ? normal : Dense.cross(axis, normal);
     }
 
     boolean isPivot() {
-        return section[7] > 0;
+        return section[Specimen.TURN] > 0;
+    }
+
+    double conductance() {
+        return section[11] / lengths.axial();
     }
 
     double length() {
@@ -68,23 +97,29 @@ final class Element {
     }
 
     double volume() {
-        return section[6] * length;
+        return section[6] * lengths.solid();
     }
 
     double mass() {
-        return section[5] * length;
+        return section[5] * lengths.solid();
     }
 
     /** At a share x of the way along it, by the shape functions of a beam that is loaded only at its ends. */
     double[] displacementAt(double x, double[][] ends) {
         double[] apart = relative(ends);
-        double[] along = Dense.scale(Dense.dot(axis, apart), axis);
-        double across = isBeam() ? (3 * x * x - 2 * x * x * x + phi * x) / (1 + phi) : x;
-        double[] moved = Dense.add(Dense.scale(x, along), across, Dense.add(apart, -1, along));
-        if (isBeam()) {
+        double[] moved = Dense.scale(x, apart);
+        for (int plane = 0; plane < 2 && isBeam(); plane++) {
+            double phi = phi(plane);
+            double[] t = across(plane);
+            double[] s = Dense.cross(axis, t);
             double bow = length * x * (1 - x) / (1 + phi);
-            moved = Dense.add(moved, bow * (1 - x + phi / 2), Dense.cross(rotation(ends, 0), axis));
-            moved = Dense.add(moved, -bow * (x + phi / 2), Dense.cross(rotation(ends, 1), axis));
+            moved = Dense.add(
+                    moved,
+                    ((3 * x * x - 2 * x * x * x + phi * x) / (1 + phi) - x) * Dense.dot(t, apart)
+                            + bow
+                                    * ((1 - x + phi / 2) * Dense.dot(s, rotation(ends, 0))
+                                            - (x + phi / 2) * Dense.dot(s, rotation(ends, 1))),
+                    t);
         }
         return Dense.add(Arrays.copyOf(ends[0], dimension), 1, moved);
     }
@@ -95,12 +130,13 @@ final class Element {
             return new double[0];
         }
         double[] f = Arrays.copyOf(force, 3);
-        double across = Math.sqrt(length * length * length / (720 * section[2]) * (1 + 5 * phi));
-        return new double[] {
-            Dense.dot(f, axis) / Math.sqrt(12 * axial),
-            across * Dense.dot(f, normal),
-            across * Dense.dot(f, Dense.cross(axis, normal))
-        };
+        return Dense.vector(
+                3,
+                i -> i == 2
+                        ? Dense.dot(f, axis) * Math.sqrt(lengths.axial() / length / (12 * axial))
+                        : Dense.dot(f, across(i))
+                                * Math.sqrt(
+                                        Math.pow(lengths.bending(), 4) / (720 * length * ei(i)) * (1 + 5 * phi(i))));
     }
 
     double axialStiffness() {
@@ -121,10 +157,12 @@ final class Element {
         double[][] turn = {rotation(ends, 0), rotation(ends, 1)};
         double[] torque = Dense.scale(torsional * Dense.dot(axis, Dense.add(turn[1], -1, turn[0])), axis);
         double[][] moments = {torque, Dense.scale(-1, torque)};
-        for (double[] t : List.of(normal, Dense.cross(axis, normal))) {
+        for (int plane = 0; plane < 2; plane++) {
+            double[] t = across(plane);
             double[] s = Dense.cross(axis, t);
             double[] held = Dense.apply(
-                    flexural, new double[] {0, Dense.dot(s, turn[0]), Dense.dot(t, apart), Dense.dot(s, turn[1])});
+                    flexural[plane],
+                    new double[] {0, Dense.dot(s, turn[0]), Dense.dot(t, apart), Dense.dot(s, turn[1])});
             force = Dense.add(force, -held[0], t);
             moments[0] = Dense.add(moments[0], -held[1], s);
             moments[1] = Dense.add(moments[1], -held[3], s);
@@ -137,27 +175,32 @@ final class Element {
         double[] all = new double[freedoms == dimension ? 1 : 6];
         all[0] = Math.sqrt(axial) * elongation(ends);
         if (all.length > 1) {
-            double[] mean = Dense.scale(0.5, Dense.add(rotation(ends, 0), 1, rotation(ends, 1)));
+            double middle = lengths.arms()[0] + lengths.bending() / 2;
+            double[] lean = Dense.add(Dense.scale(middle, rotation(ends, 0)), length - middle, rotation(ends, 1));
             double[] change = Dense.add(rotation(ends, 1), -1, rotation(ends, 0));
             all[1] = Math.sqrt(torsional) * Dense.dot(axis, change);
             for (int plane = 0; plane < 2; plane++) {
-                double[] t = plane == 0 ? normal : Dense.cross(axis, normal);
+                double[] t = across(plane);
                 double[] s = Dense.cross(axis, t);
-                all[2 + plane] =
-                        Math.sqrt(flexural[0][0]) * (Dense.dot(t, relative(ends)) - length * Dense.dot(s, mean));
-                all[4 + plane] = Math.sqrt(bending()) * Dense.dot(s, change);
+                all[2 + plane] = Math.sqrt(flexural[plane][0][0]) * (Dense.dot(t, relative(ends)) - Dense.dot(s, lean));
+                all[4 + plane] = Math.sqrt(bending(plane)) * Dense.dot(s, change);
             }
         }
         return all;
     }
 
-    private double bending() {
-        return (flexural[1][1] - flexural[1][3]) / 2;
+    private double bending(int plane) {
+        return ei(plane) / lengths.bending() + section[Specimen.TURN];
     }
 
     /** Twice the energy of its softest deformation, at a unit strain or angle. */
     double softest() {
-        return DoubleStream.of(axial * length * length, torsional, bending(), flexural[0][0] * length * length)
+        return DoubleStream.of(
+                        axial * length * length,
+                        torsional,
+                        bending(0),
+                        bending(1),
+                        Math.min(flexural[0][0][0], flexural[1][0][0]) * length * length)
                 .filter(k -> k > 0)
                 .min()
                 .orElseThrow();
@@ -174,7 +217,8 @@ final class Element {
 
     /** The largest force per unit of {@link #motion}. */
     double stiffness() {
-        return axial + (flexural[1][1] + torsional) / (length * length) + flexural[0][0];
+        double[][] stiffer = flexural[ei(0) < ei(1) ? 1 : 0];
+        return axial + (Math.max(stiffer[1][1], stiffer[3][3]) + torsional) / (length * length) + stiffer[0][0];
     }
 
     private double[] relative(double[][] ends) {

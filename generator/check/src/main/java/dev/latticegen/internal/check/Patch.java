@@ -26,16 +26,21 @@ final class Patch {
         freedoms = specimen.freedoms();
         region = new Region(specimen.shape());
         centroid = region.centroid();
+        double[][] chords = IntStream.range(0, specimen.bars().length)
+                .mapToObj(bar -> endPositions(specimen.shape(), bar))
+                .map(ends -> Dense.add(ends[1], -1, ends[0]))
+                .toArray(double[][]::new);
+        List<Lengths> lengths = Lengths.of(specimen, chords);
         Region atDefaults = new Region(specimen.defaults());
         for (int bar = 0; bar < specimen.bars().length; bar++) {
-            double[][] now = endPositions(specimen.shape(), bar);
+
             double[][] then = endPositions(specimen.defaults(), bar);
             elements.add(new Element(
-                    Dense.add(now[1], -1, now[0]),
-                    specimen.sections()[specimen.bars()[bar][0]],
+                    specimen,
+                    bar,
+                    chords[bar],
                     freedoms,
-                    specimen.rotors(bar),
-                    lever()));
+                    specimen.section(bar)[Specimen.TURN] > 0 ? Lengths.whole(lever()) : lengths.get(bar)));
             held.add(atDefaults.shiftsInto(Dense.scale(0.5, Dense.add(then[0], 1, then[1]))));
         }
     }

@@ -44,6 +44,12 @@ public final class PatchCheck {
         if (specimen.has("filling")) {
             check.relativeDensity();
         }
+        if (specimen.has("heating")) {
+            HeatCheck.expansion(check.patch, solver, check.residuals);
+        }
+        if (specimen.has("conduction")) {
+            HeatCheck.conductivity(check.patch, solver, check.residuals);
+        }
         if (specimen.has("tensors")) {
             check.secondOrder();
         }

@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
  * @param numbers what the solver calls each distinct node
  * @param bars for each bar or pivot's spring: its class, its first node and that node's cell, its second node and that
  *     node's cell, and which rotation of each node it takes
- * @param sections for each class: k, EA, EI, GJ, GA, the mass per length, the area and a pivot's stiffness, with zero for what it lacks
+ * @param sections for each class: k, EA, EI, GJ, GA, the mass per length, the area, a pivot's stiffness, a rectangle's EI
+ *     along its height, the radius at solid joints, alpha and the conductance, with zero for what it lacks
+ * @param ups for each bar, a rectangle's up or nothing
  * @param masses of the distinct nodes
  * @param outline if the cell is drawn through nodes, each corner's node and that node's cell
  * @param defaults the shape at which the cell's share of the bars is settled
@@ -31,10 +33,15 @@ public record Specimen(
         int[] numbers,
         int[][] bars,
         double[][] sections,
+        double[][] ups,
         double[] masses,
         int[][] outline,
         Shape shape,
         Shape defaults) {
+
+    static final int TURN = 7;
+    static final int JOINT_RADIUS = 9;
+    static final int ALPHA = 10;
 
     /** Where things are. The polygon is empty for the cell that the periods span. */
     public record Shape(double[][] periods, double[][] positions, double[][] polygon) {
@@ -82,6 +89,10 @@ public record Specimen(
         return dimension() + (beams ? rotors * (2 * dimension() - 3) : 0);
     }
 
+    double[] section(int bar) {
+        return sections[bars[bar][0]];
+    }
+
     int[] rotors(int bar) {
         return Arrays.copyOfRange(bars[bar], 3 + 2 * dimension(), 5 + 2 * dimension());
     }
@@ -113,7 +124,8 @@ public record Specimen(
                 shape.polygon,
                 defaults.periods,
                 defaults.positions,
-                defaults.polygon)) {
+                defaults.polygon,
+                ups)) {
             text.append(" |");
             for (double[] row : matrix) {
                 text.append(" ;");
@@ -140,6 +152,7 @@ public record Specimen(
                 narrow(m.get(1))[0],
                 narrow(m.get(2)),
                 m.get(3),
+                m.get(11),
                 m.get(0)[3],
                 narrow(m.get(4)),
                 new Shape(m.get(5), m.get(6), m.get(7)),

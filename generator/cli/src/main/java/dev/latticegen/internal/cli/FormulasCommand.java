@@ -2,6 +2,7 @@ package dev.latticegen.internal.cli;
 
 import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.formulas.ClosedForms;
+import dev.latticegen.internal.heat.HeatResults;
 import dev.latticegen.internal.longwave.LongWaveResults;
 import dev.latticegen.internal.results.Result;
 import dev.latticegen.internal.solution.Results;
@@ -36,7 +37,7 @@ final class FormulasCommand extends Subcommand {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "Any of C, M, A, T, Mstar, Astar and field (the default); longWave, or one of its results, such as longWave.A.")
+                    "Any of C, M, A, T, Mstar, Astar and field (the default); expansion, conductivity; longWave, or one of its results, such as longWave.A.")
     List<String> names = new ArrayList<>();
 
     @Option(
@@ -54,6 +55,7 @@ final class FormulasCommand extends Subcommand {
         }
         Set<Result> tensors = new HashSet<>(names.isEmpty() ? Results.publishedIn("") : List.of());
         tensors.retainAll(Results.TENSORS);
+        HeatResults.ALL.forEach(tensors::remove);
         for (String name : names) {
             if (name.equals(LongWaveResults.GROUP)) {
                 tensors.addAll(LongWaveResults.TENSORS.results());

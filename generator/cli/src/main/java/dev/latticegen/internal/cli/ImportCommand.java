@@ -34,7 +34,8 @@ import picocli.CommandLine.Parameters;
 final class ImportCommand extends Subcommand {
     enum Joints {
         HINGED,
-        RIGID
+        RIGID,
+        SOLID
     }
 
     @Parameters(paramLabel = "FILE", description = "The file; its format is told from its content.")
@@ -59,8 +60,9 @@ final class ImportCommand extends Subcommand {
 
     @Option(
             names = "--joints",
-            paramLabel = "hinged|rigid",
-            description = "Hinged bars, or round Timoshenko beams (default: an .inp file's elements, else hinged).")
+            paramLabel = "hinged|rigid|solid",
+            description =
+                    "Hinged bars, or round Timoshenko beams joined at points or as printed (default: an .inp file's elements, else hinged).")
     @Nullable
     Joints joints;
 
@@ -113,7 +115,8 @@ final class ImportCommand extends Subcommand {
             throw misuse("several records need a folder: give --out");
         }
         Importer.Options options = new Importer.Options(
-                Optional.ofNullable(joints).map(Joints.RIGID::equals),
+                Optional.ofNullable(joints).map(kind -> kind != Joints.HINGED),
+                joints == Joints.SOLID,
                 r,
                 Optional.ofNullable(periods),
                 tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance),

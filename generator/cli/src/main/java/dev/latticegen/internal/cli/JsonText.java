@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Writes one JSON object, with numbers that are the same on every JDK. */
 final class JsonText extends JsonGeneratorDelegate {
@@ -44,6 +45,23 @@ final class JsonText extends JsonGeneratorDelegate {
         for (int i = 0; i < values.size(); i++) {
             field(lattice.parameters().get(i).name(), values.get(i).toDouble());
         }
+        writeEndObject();
+    }
+
+    /** Writes the fields of an inner object. */
+    @FunctionalInterface
+    interface Inner {
+        void write() throws IOException;
+    }
+
+    /** Null if there is no value. */
+    <T> void object(String key, Optional<T> value, Function<T, Inner> fields) throws IOException {
+        if (value.isEmpty()) {
+            writeNullField(key);
+            return;
+        }
+        writeObjectFieldStart(key);
+        fields.apply(value.get()).write();
         writeEndObject();
     }
 

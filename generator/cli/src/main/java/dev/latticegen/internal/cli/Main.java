@@ -30,10 +30,12 @@ import picocli.CommandLine.Command;
             VerifyCommand.class,
             FormulasCommand.class,
             WavesCommand.class,
+            StrengthCommand.class,
             ReportCommand.class,
             SweepCommand.class,
             FitCommand.class,
             ImportCommand.class,
+            ExportCommand.class,
             CommandLine.HelpCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",

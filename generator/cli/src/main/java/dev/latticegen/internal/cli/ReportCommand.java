@@ -1,11 +1,11 @@
 package dev.latticegen.internal.cli;
 
-import dev.latticegen.internal.analysis.Measure;
 import dev.latticegen.internal.analysis.Range;
 import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.dsl.LatticeFile;
 import dev.latticegen.internal.dsl.Settings;
 import dev.latticegen.internal.matching.MatchingResults;
+import dev.latticegen.internal.measure.Measure;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.periodic.Ranks;
 import dev.latticegen.internal.pipeline.OutputFiles;
@@ -71,6 +71,17 @@ final class ReportCommand extends Subcommand {
     @Option(names = "--vary", paramLabel = "NAME=FROM:TO[:COUNT][:log]", description = "An axis of the maps; give two.")
     List<String> ranges = new ArrayList<>();
 
+    @Option(names = "--stress", paramLabel = "S", description = "For the section on strength. " + StressOption.HELP)
+    @Nullable
+    String stress;
+
+    @Option(
+            names = "--plane",
+            split = ",",
+            paramLabel = "IJ",
+            description = "The two stresses of the failure envelopes (default: 11,22).")
+    List<String> plane = new ArrayList<>();
+
     @Override
     public Integer call() {
         if (ranges.size() != (maps.isEmpty() ? 0 : 2)) {
@@ -87,7 +98,9 @@ final class ReportCommand extends Subcommand {
                         numbers("--strain", strain, Axis.STRAINS.labels(ranks)),
                         numbers("--curvature", curvature, MatchingResults.FREE.labels(ranks)),
                         cells,
-                        maps.isEmpty() ? List.of() : charts(solved)));
+                        maps.isEmpty() ? List.of() : charts(solved),
+                        StressOption.parse(stress, ranks.lattice()),
+                        plane(ranks)));
         OutputFiles files = new OutputFiles();
         files.add(page, report.html());
         if (folder != null) {
@@ -100,12 +113,27 @@ final class ReportCommand extends Subcommand {
         return 0;
     }
 
+    private int[] plane(Ranks ranks) {
+        List<String> labels = ranks.numbering().voigt().stressLabels().stream()
+                .map(label -> label.replace("sigma", ""))
+                .toList();
+        if (!plane.isEmpty()
+                && (plane.size() != 2
+                        || !labels.containsAll(plane)
+                        || plane.get(0).equals(plane.get(1)))) {
+            throw InputException.in("--plane", "expected two of " + String.join(", ", labels));
+        }
+        return plane.isEmpty()
+                ? Pictures.USUAL.plane()
+                : plane.stream().mapToInt(labels::indexOf).toArray();
+    }
+
     private List<Pictures.Chart> charts(CheckedSolution solved) {
         LatticeFile file = solved.file();
         Engine engine = engine(file, false, 1e4 * maps.size());
         List<Pictures.Chart> charts = maps.stream()
                 .map(name -> {
-                    Measure measure = Measure.single(name, engine.ranks(), "--map " + name);
+                    Measure measure = Measure.single(name, engine.ranks(), List.of(), "--map " + name);
                     List<Range> axes = RangeOption.parse(
                             ranges,
                             new Design(file),

@@ -15,6 +15,7 @@ import dev.latticegen.internal.solution.Results;
 import dev.latticegen.internal.waves.Reach;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,7 +48,11 @@ final class SolutionJson {
             writer.material(material);
             json.strings(
                     "notes",
-                    Stream.of(Notes.on(solution).stream(), reach.note().stream(), material.warning().stream())
+                    Stream.of(
+                                    Notes.on(solution).stream(),
+                                    reach.note().stream(),
+                                    material.warning().stream(),
+                                    Notes.onUnasked(solution).stream())
                             .flatMap(each -> each)
                             .toList());
         });
@@ -84,6 +89,10 @@ final class SolutionJson {
                 json.writeNullField(result.member());
             } else if (result.isScalar()) {
                 json.field(result.member(), matrix.get()[0][0]);
+            } else if (result.isVector()) {
+                json.vector(
+                        result.member(),
+                        Arrays.stream(matrix.get()).mapToDouble(row -> row[0]).toArray());
             } else {
                 json.matrix(result.member(), matrix.get());
             }

@@ -55,6 +55,13 @@ final class SolveCommand extends Subcommand {
     List<String> outputs = new ArrayList<>();
 
     @Option(
+            names = "--stress",
+            paramLabel = "S",
+            description = "For the columns yield and buckling. " + StressOption.HELP)
+    @Nullable
+    String stress;
+
+    @Option(
             names = "--out",
             paramLabel = "FILE.csv",
             description = "Where to write the table; it appears only once it is complete (default: standard output).")
@@ -66,8 +73,8 @@ final class SolveCommand extends Subcommand {
         List<Path> files = paths.stream().flatMap(SolveCommand::lattices).toList();
         if (format == Format.CSV) {
             return tabulate(files);
-        } else if (table != null || !outputs.isEmpty()) {
-            throw misuse("--outputs and --out go with --format csv");
+        } else if (table != null || !outputs.isEmpty() || stress != null) {
+            throw misuse("--outputs, --stress and --out go with --format csv");
         } else if (files.equals(paths) && files.size() == 1) {
             out().print(text(files.get(0), true));
             return 0;
@@ -130,8 +137,12 @@ final class SolveCommand extends Subcommand {
 
     private int tabulate(List<Path> files) {
         Optional.ofNullable(table).ifPresent(output -> files.forEach(file -> requireNotInput(output, file)));
-        Screening screening =
-                new Screening(files, file -> Settings.design(file, "--set", settings), outputs, "--outputs");
+        Screening screening = new Screening(
+                files,
+                file -> Settings.design(file, "--set", settings),
+                outputs,
+                StressOption.parse(stress),
+                "--outputs");
         Tally done = stream(table, "file", screening::run);
         if (done.doubted() > 0) {
             tell("latticegen: warning: see the warnings column of " + count(done.doubted(), "file"));

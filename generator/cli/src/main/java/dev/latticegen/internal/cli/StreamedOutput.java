@@ -10,15 +10,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 
-/** A long table that is written as it is made. If the run stops early, what is left cannot pass for the whole. */
+/** A long table or mesh that is written as it is made. If the run stops early, what is left cannot pass for the whole. */
 abstract class StreamedOutput implements Closeable {
     private final Thread onInterrupt = new Thread(this::abandonOnce);
     private boolean ended;
 
     private StreamedOutput() {}
 
-    abstract void append(String text) throws IOException;
+    abstract void append(byte[] bytes) throws IOException;
 
     abstract void finish() throws IOException;
 
@@ -33,8 +34,8 @@ abstract class StreamedOutput implements Closeable {
             OutputStream stream = Files.newOutputStream(draft);
             return watched(new StreamedOutput() {
                 @Override
-                void append(String text) throws IOException {
-                    stream.write(text.getBytes(StandardCharsets.UTF_8));
+                void append(byte[] bytes) throws IOException {
+                    stream.write(bytes);
                 }
 
                 @Override
@@ -68,8 +69,8 @@ abstract class StreamedOutput implements Closeable {
     static StreamedOutput to(PrintWriter out) {
         return watched(new StreamedOutput() {
             @Override
-            void append(String text) throws IOException {
-                out.print(text);
+            void append(byte[] bytes) throws IOException {
+                out.print(new String(bytes, StandardCharsets.UTF_8));
                 if (out.checkError()) {
                     throw new IOException("it is closed or full");
                 }
@@ -80,7 +81,7 @@ abstract class StreamedOutput implements Closeable {
 
             @Override
             void abandon() {
-                out.println("INCOMPLETE: the table stops here");
+                out.println("INCOMPLETE: the output stops here");
                 out.flush();
             }
 
@@ -96,10 +97,29 @@ abstract class StreamedOutput implements Closeable {
         return output;
     }
 
-    final synchronized void write(String text) {
+    final void write(String text) {
+        write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** For standard output, the bytes must be ASCII. */
+    final OutputStream asStream() {
+        return new OutputStream() {
+            @Override
+            public void write(int one) {
+                write(new byte[] {(byte) one}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int from, int count) {
+                StreamedOutput.this.write(Arrays.copyOfRange(bytes, from, from + count));
+            }
+        };
+    }
+
+    private synchronized void write(byte[] bytes) {
         try {
             if (!ended) {
-                append(text);
+                append(bytes);
             }
         } catch (IOException e) {
             throw failure(e);

@@ -9,6 +9,7 @@ import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.dsl.LatticeFile;
 import dev.latticegen.internal.dsl.Settings;
 import dev.latticegen.internal.pipeline.Pipeline;
+import dev.latticegen.internal.solution.PreciseSolution;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.verify.CheckedSolution;
 import dev.latticegen.internal.verify.Engine;
@@ -73,6 +74,13 @@ abstract class Subcommand implements Callable<Integer> {
         Findings.nearMechanism(solved.file(), solved.solution().ranks().mechanisms())
                 .ifPresent(this::tell);
         return solved;
+    }
+
+    /** Only C and what goes with it, checked and warned of in the same way. */
+    PreciseSolution stiffness(Design design) {
+        PreciseSolution solution = CheckedSolution.of(design, List.of()).solution();
+        Findings.nearMechanism(design.file(), solution.ranks().mechanisms()).ifPresent(this::tell);
+        return solution;
     }
 
     /** Checked code for about so many runs. */

@@ -1,11 +1,12 @@
 package dev.latticegen.internal.cli;
 
-import dev.latticegen.internal.analysis.Measure;
 import dev.latticegen.internal.analysis.Range;
 import dev.latticegen.internal.design.Sweep;
 import dev.latticegen.internal.design.Tally;
 import dev.latticegen.internal.dsl.Design;
+import dev.latticegen.internal.measure.Measure;
 import dev.latticegen.internal.source.InputException;
+import dev.latticegen.internal.strength.FirstYield;
 import dev.latticegen.internal.verify.Engine;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -48,8 +49,15 @@ final class SweepCommand extends Subcommand {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "Tensors (C, longWave.A), entries (Mstar13) constants (E1, nu12, K, mu) and relativeDensity; by default C, Mstar and Astar.")
+                    "Tensors (C, longWave.A), entries (Mstar13), constants (E1, nu12, K, mu), relativeDensity, yield and buckling; by default C, Mstar and Astar, or with --stress the strengths.")
     List<String> outputs = new ArrayList<>();
+
+    @Option(
+            names = "--stress",
+            paramLabel = "S",
+            description = "For the outputs yield and buckling. " + StressOption.HELP)
+    @Nullable
+    String stress;
 
     @Option(
             names = "--out",
@@ -77,18 +85,23 @@ final class SweepCommand extends Subcommand {
             throw InputException.in("--vary", "the ranges give more than the limit of 1e12 designs");
         }
         Engine engine = engine(base.file(), false, runs);
-        List<String> usual = engine.ranks().mechanisms().count() > 0 ? List.of("C") : List.of("C", "Mstar", "Astar");
+        List<String> usual = stress != null
+                ? (FirstYield.obstacleIn(base.lattice()).isEmpty() ? List.of("yield", "buckling") : List.of("buckling"))
+                : engine.ranks().mechanisms().count() > 0 ? List.of("C") : List.of("C", "Mstar", "Astar");
         List<Measure> measures = (outputs.isEmpty() ? usual : outputs)
                 .stream()
-                        .flatMap(name -> Measure.parse(name.strip(), engine.ranks(), "--outputs").stream())
+                        .flatMap(name ->
+                                Measure.parse(name.strip(), engine.ranks(), StressOption.parse(stress), "--outputs")
+                                        .stream())
                         .distinct()
                         .toList();
         try (Sweep sweep = new Sweep(engine, base, measures, grid, Optional.ofNullable(table), this::tell)) {
             Measure.notesOn(measures, engine.ranks()).forEach(note -> tell("latticegen: note: " + note));
             Tally done = stream(file, "design", sweep::run);
             if (done.doubted() > 0) {
-                tell("latticegen: warning: the struts are too stout for beam theory in "
-                        + count(done.doubted(), "design"));
+                tell(
+                        "latticegen: warning: the struts are too stout for beam theory, or their solid joints untested, in "
+                                + count(done.doubted(), "design"));
             }
             return done.failed() == done.rows() ? 1 : 0;
         }

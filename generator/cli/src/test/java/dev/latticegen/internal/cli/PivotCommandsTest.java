@@ -55,7 +55,7 @@ class PivotCommandsTest {
                 .contains(
                         "node middle = (0.9, 0.4) = frac(0.45, 0.4)",
                         "bar down: middle-end[1,0]",
-                        "spring at pivot middle: up-down");
+                        "spring at pivot middle:up-down");
         Run.of("report", file, "--out", folder.resolve("page.html")).succeeds();
         assertThat(folder.resolve("page.html")).content().contains("A ring is a pivot");
         assertThat(Run.of("formulas", Run.sample("pantographic"), "--tensors", "field")

@@ -1,109 +1,119 @@
 package dev.latticegen.internal.design;
 
-import dev.latticegen.internal.analysis.Measure;
 import dev.latticegen.internal.check.Inconclusive;
 import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.number.Decimals;
+import dev.latticegen.internal.number.Doubles;
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Vectors;
-import dev.latticegen.internal.results.PeriodicResults;
 import dev.latticegen.internal.solution.PreciseSolution;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.verify.CheckedSolution;
 import dev.latticegen.internal.verify.Engine;
+import dev.latticegen.internal.verify.Findings;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.ddogleg.optimization.FactoryOptimization;
-import org.ddogleg.optimization.OptimizationException;
-import org.ddogleg.optimization.UnconstrainedLeastSquares;
-import org.ddogleg.optimization.lm.ConfigLevenbergMarquardt;
-import org.ejml.data.DMatrixRMaj;
 
-/** Finds parameters that meet targets, by Levenberg-Marquardt from several starts. */
+/** Finds parameters that meet targets, and among those the best for an objective, from several starts. */
 public final class Fit {
-    /** A target is met if its residual is at most this. */
-    public static final double MET = 1e-7;
-
-    private static final int MOST_ITERATIONS = 300;
-
-    /**
-     * A value to reach.
-     *
-     * @param scale what a miss is measured against: the value, or for zero the size of its tensor at the start
-     */
-    public record Target(Measure measure, double value, double scale) {
-        public double residual(double reached) {
-            return (reached - value) / scale;
-        }
-    }
-
     /**
      * The best design found.
      *
      * @param reached each target's measure there, from a verified 32-digit solution
+     * @param runaway the parameters that the objective has driven to an end of their ranges
      */
-    public record Outcome(PreciseSolution solution, List<Target> targets, double[] reached, int[] varied) {
+    public record Outcome(
+            PreciseSolution solution, List<Target> targets, double[] reached, int[] varied, List<String> runaway) {
         public boolean meets(int target) {
-            return Math.abs(targets.get(target).residual(reached[target])) <= MET;
+            return targets.get(target).isMetBy(reached[target]);
         }
 
         /** The root of the sum of the squared residuals. */
         public double residual() {
-            return Math.sqrt(IntStream.range(0, reached.length)
-                    .mapToDouble(t -> Math.pow(targets.get(t).residual(reached[t]), 2))
-                    .sum());
+            return Doubles.norm(IntStream.range(0, reached.length)
+                    .mapToDouble(t -> targets.get(t).residual(reached[t]))
+                    .toArray());
+        }
+    }
+
+    /** A start's result. Of two, the one that misses less is better, then the cheaper, then the nearer to the defaults. */
+    private record Found(double[] free, double miss, double cost, double distance) {
+        boolean beats(Found other) {
+            double gain = other.miss / miss;
+            boolean alike = gain <= 1 + 1e-6 && (gain >= 1 || miss <= Target.MET / 2);
+            return !alike
+                    ? gain > 1
+                    : Math.abs(cost - other.cost) > 1e-5 ? cost < other.cost : distance < other.distance;
         }
     }
 
     private Fit() {}
 
     /**
-     * Of the designs that meet every target, or else miss least, gives the nearest to the defaults. The first start is
-     * the defaults, and the rest are seeded at random.
+     * The first start is the defaults, and the rest are seeded at random.
      *
      * @param varied the parameters that may change, ascending
+     * @param objective whose sense is the way to go, and whose value is a typical one
+     * @param progress hears how many starts are done
      */
-    public static Outcome run(Engine engine, Design start, int[] varied, List<Target> targets, int starts) {
+    public static Outcome run(
+            Engine engine,
+            Design start,
+            int[] varied,
+            List<Target> targets,
+            Optional<Target> objective,
+            int starts,
+            IntConsumer progress) {
         double[] base = Vectors.toDoubles(start.values());
-        Misfit misfit = new Misfit(engine, targets, base, varied);
-
+        Outputs outputs = new Outputs(engine, base, varied);
+        Misfit misfit = new Misfit(outputs, targets);
         Random random = new Random(15);
-        double[] centre = misfit.free(base);
-        double[] best = centre;
-        double bestMiss = miss(misfit, best);
+        double[] centre = outputs.free(base);
+        Optional<Descent> descent = objective.map(goal -> new Descent(outputs, targets, goal, centre));
+        Function<double[], Found> rated = free -> new Found(
+                free,
+                misfit.miss(free),
+                descent.map(each -> each.cost(free)).orElse(0.0),
+                Doubles.norm(Doubles.plus(free, -1, centre)));
+        Found best = rated.apply(centre);
         for (int trial = 0; trial < starts; trial++) {
             double spread = trial == 0 ? 0 : 0.5 + 2.5 * trial / starts;
-            double[] found = search(
-                    misfit,
-                    Arrays.stream(centre)
-                            .map(x -> x + spread * random.nextGaussian())
-                            .toArray());
-            double foundMiss = miss(misfit, found);
-            double gain = bestMiss / foundMiss;
-            boolean nearer = distance(found, centre) < distance(best, centre);
-            if (gain > 1 + 1e-6 || (gain >= 1 && nearer)) {
-                best = found;
-                bestMiss = foundMiss;
-            }
+            double[] first = Arrays.stream(centre)
+                    .map(x -> x + spread * random.nextGaussian())
+                    .toArray();
+            Found found = rated.apply(
+                    misfit.search(descent.map(each -> each.from(first)).orElse(first)));
+            best = found.beats(best) ? found : best;
+            progress.accept(trial + 1);
         }
-        PreciseSolution solution = nearestVerified(start, misfit, best, centre);
-        double[] reached = targets.stream()
-                .map(Target::measure)
-                .mapToDouble(measure -> measure.of(solution))
-                .toArray();
-        return new Outcome(solution, targets, reached, varied);
+        double[] free = best.free;
+        PreciseSolution solution = nearestVerified(start, outputs, free, centre);
+        return new Outcome(
+                solution,
+                targets,
+                Findings.about(
+                        start.file(),
+                        () -> targets.stream()
+                                .mapToDouble(target -> target.measure().of(solution))
+                                .toArray()),
+                varied,
+                IntStream.range(0, varied.length)
+                        .filter(i -> objective.isPresent() && Math.abs(free[i] - centre[i]) > Descent.FARTHEST / 2)
+                        .mapToObj(i -> start.lattice().parameterNames().get(varied[i]))
+                        .toList());
     }
 
     /** A target out of reach can draw a stiffness to nothing, where no result is verified. The design then steps back. */
-    private static PreciseSolution nearestVerified(Design start, Misfit misfit, double[] found, double[] centre) {
+    private static PreciseSolution nearestVerified(Design start, Outputs outputs, double[] found, double[] centre) {
         for (double share = 1; ; share *= 0.9) {
-            double kept = share;
             // The digits that will be printed are the design that is checked.
-            List<Real> design = Arrays.stream(misfit.design(IntStream.range(0, found.length)
-                            .mapToDouble(i -> kept * found[i] + (1 - kept) * centre[i])
-                            .toArray()))
+            List<Real> design = Arrays.stream(
+                            outputs.design(Doubles.plus(Doubles.times(share, found), 1 - share, centre)))
                     .mapToObj(x -> Real.of(Double.parseDouble(Decimals.rounded(x, 12))))
                     .toList();
             try {
@@ -113,53 +123,6 @@ public final class Fit {
                     throw e;
                 }
             }
-        }
-    }
-
-    private static double distance(double[] a, double[] b) {
-        return Vectors.norm(Vectors.minus(Vectors.toReals(a), Vectors.toReals(b)));
-    }
-
-    public static Target target(Measure measure, double value, Engine engine, Design design) {
-        if (value != 0 || measure.name().matches("nu.*|anisotropy")) {
-            return new Target(measure, value, value != 0 ? Math.abs(value) : 1);
-        }
-        PreciseSolution start =
-                new PreciseSolution(design.lattice(), engine.ranks().parameters());
-        double stiffness = engine.attempt(PeriodicResults.STIFFNESS, Vectors.toDoubles(design.values()))
-                .map(c -> Arrays.stream(c).max().orElse(0))
-                .filter(largest -> largest > 0)
-                .orElse(start.ranks().stiffnessScale());
-        return new Target(
-                measure,
-                0,
-                measure.tensor().units().scale(stiffness, start.ranks().density(), start.length()));
-    }
-
-    /** Designs that meet the targets well all count as equally good. */
-    private static double miss(Misfit misfit, double[] free) {
-        double[] residuals = new double[misfit.getNumOfOutputsM()];
-        misfit.process(free, residuals);
-        return Math.max(MET / 10, Vectors.norm(Vectors.toReals(residuals)));
-    }
-
-    private static double[] search(Misfit misfit, double[] start) {
-        // Damping by the identity alone takes the shortest step, so parameters that are not needed barely move.
-        ConfigLevenbergMarquardt config = new ConfigLevenbergMarquardt();
-        config.mixture = 1;
-        config.dampeningInitial = 1;
-        UnconstrainedLeastSquares<DMatrixRMaj> optimiser = FactoryOptimization.levenbergMarquardt(config, true);
-        optimiser.setFunction(misfit, misfit);
-        optimiser.initialize(start, 1e-12, 1e-14);
-        try {
-            int iterations = 0;
-            while (iterations < MOST_ITERATIONS && optimiser.getFunctionValue() > 1e-26 && !optimiser.iterate()) {
-                iterations++;
-            }
-            return optimiser.getParameters().clone();
-        } catch (OptimizationException | ArithmeticException stuck) {
-            // The search has met a singular design, and the last one that it accepted is its answer.
-            return optimiser.getParameters().clone();
         }
     }
 }

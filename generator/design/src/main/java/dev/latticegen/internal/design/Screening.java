@@ -2,12 +2,14 @@ package dev.latticegen.internal.design;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.latticegen.internal.analysis.Measure;
 import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.dsl.LatticeFile;
+import dev.latticegen.internal.measure.Measure;
 import dev.latticegen.internal.model.LatticeModel;
+import dev.latticegen.internal.periodic.JointEffect;
 import dev.latticegen.internal.periodic.PeriodicProblem;
 import dev.latticegen.internal.periodic.Ranks;
+import dev.latticegen.internal.periodic.Undefined;
 import dev.latticegen.internal.solution.PreciseSolution;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.source.Source;
@@ -43,23 +45,27 @@ public final class Screening {
      *
      * @param outputs none for C, and the relative density where there is one
      */
-    public Screening(List<Path> files, Function<LatticeFile, Design> settings, List<String> outputs, String place) {
+    public Screening(
+            List<Path> files,
+            Function<LatticeFile, Design> settings,
+            List<String> outputs,
+            List<Double> stress,
+            String place) {
         this.files = files;
         this.settings = settings;
         chosen = !outputs.isEmpty();
+        boolean planar = files.stream().allMatch(file -> dimension(file) < 3)
+                && files.stream().anyMatch(file -> dimension(file) == 2);
         LatticeModel prototype = LatticeFile.parse(new Source(
                         "",
-                        "lattice Usual { beam s = section(EA = 1, EI = 1, GJ = 1, area = 1) "
-                                + PROTOTYPES.get(
-                                        files.stream().allMatch(file -> dimension(file) < 3)
-                                                        && files.stream().anyMatch(file -> dimension(file) == 2)
-                                                ? 0
-                                                : 1)))
+                        "lattice Usual { beam s = " + (planar ? "wall(t" : "round(r")
+                                + " = 0.1, E = 1, nu = 0, strength = 1, alpha = 1, conductivity = 1) "
+                                + PROTOTYPES.get(planar ? 0 : 1)))
                 .lattice();
         Ranks ranks = new Ranks(new PeriodicProblem(prototype), List.of());
         columns = (chosen ? outputs : List.of("C", "relativeDensity"))
                 .stream()
-                        .flatMap(name -> Measure.parse(name.strip(), ranks, place).stream())
+                        .flatMap(name -> Measure.parse(name.strip(), ranks, stress, place).stream())
                         .distinct()
                         .toList();
     }
@@ -101,6 +107,7 @@ public final class Screening {
                             design, columns.stream().map(Measure::bundle).toList())
                     .solution();
             solution.ranks().mechanisms().nearMechanism().ifPresent(warnings::add);
+            JointEffect.of(solution.ranks()).ifPresent(warnings::add);
             warnings.addAll(Measure.notesOn(
                     columns.stream()
                             .filter(column -> solution.has(column.tensor()))
@@ -136,6 +143,15 @@ public final class Screening {
         if (!solution.has(column.tensor())) {
             errors.accept(solution.whyNot(column.tensor()));
             return "";
+        }
+        if (column.isStrength()) {
+            try {
+                Measure.requireStress(column.stress(), solution.lattice().dimension(), "--stress");
+                return CsvRows.number(column.of(solution));
+            } catch (Undefined refusal) {
+                errors.accept(refusal.getMessage());
+                return "";
+            }
         }
         Optional<Measure> own = column.in(solution.ranks());
         double value = own.map(measure -> measure.of(solution)).orElse(Double.NaN);

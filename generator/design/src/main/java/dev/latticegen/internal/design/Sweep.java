@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.latticegen.internal.analysis.Elasticity;
-import dev.latticegen.internal.analysis.Measure;
 import dev.latticegen.internal.analysis.Range;
 import dev.latticegen.internal.dsl.Design;
+import dev.latticegen.internal.measure.Measure;
 import dev.latticegen.internal.model.LatticeModel;
+import dev.latticegen.internal.model.Parameter;
 import dev.latticegen.internal.model.Stoutness;
 import dev.latticegen.internal.number.Decimals;
 import dev.latticegen.internal.number.Vectors;
+import dev.latticegen.internal.periodic.Ranks;
+import dev.latticegen.internal.periodic.Undefined;
 import dev.latticegen.internal.results.Bundle;
 import dev.latticegen.internal.solution.Results;
 import dev.latticegen.internal.source.Finding;
@@ -99,7 +102,9 @@ public final class Sweep implements Closeable {
         long operations = bundles.stream()
                 .mapToLong(bundle -> engine.derivation().program(bundle).operations())
                 .sum();
-        int size = (int) Math.max(1, Math.min(40_000 / names.size(), 100_000_000 / (1 + operations)));
+        int size = measures.stream().anyMatch(Measure::isStrength)
+                ? 1
+                : (int) Math.max(1, Math.min(40_000 / names.size(), 100_000_000 / (1 + operations)));
         Tally[] tally = {Tally.start(designs.total())};
         Iterator<Supplier<Rows>> jobs = Stream.iterate(
                         designs.next(size), batch -> batch.count() > 0, batch -> designs.next(size))
@@ -125,7 +130,11 @@ public final class Sweep implements Closeable {
         for (Measure measure : measures) {
             double[][] output = requireNonNull(results.get(measure.bundle()));
             columns.add(
-                    measure.isConstant() ? constant(measure, output, elasticities, batch) : output[measure.index()]);
+                    measure.isStrength()
+                            ? strength(measure, batch)
+                            : measure.isConstant()
+                                    ? constant(measure, output, elasticities, batch)
+                                    : output[measure.index()]);
         }
         List<double[]> stout = IntStream.range(0, batch.count())
                 .filter(index -> batch.faults().isEmpty() || !batch.faults().containsKey(index))
@@ -147,6 +156,24 @@ public final class Sweep implements Closeable {
         return IntStream.range(0, design.length)
                 .mapToObj(p -> lattice.parameterNames().get(p) + " = " + Decimals.rounded(design[p], 6))
                 .collect(joining(", "));
+    }
+
+    private double[] strength(Measure measure, Batch batch) {
+        return IntStream.range(0, batch.count())
+                .mapToDouble(design -> {
+                    try {
+                        List<Parameter> parameters = lattice.parameters();
+                        double[] values = batch.design(design);
+                        return IntStream.range(0, values.length)
+                                        .allMatch(p -> parameters.get(p).allows(values[p]))
+                                ? measure.strength(new Ranks(engine.ranks().problem(), Vectors.toReals(values)))
+                                : Double.NaN;
+                    } catch (Undefined refusal) {
+                        batch.faults().putIfAbsent(design, refusal.getMessage());
+                        return Double.NaN;
+                    }
+                })
+                .toArray();
     }
 
     private double[] constant(Measure measure, double[][] stiffness, Elasticity[] known, Batch batch) {

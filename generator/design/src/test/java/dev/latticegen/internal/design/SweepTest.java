@@ -3,11 +3,11 @@ package dev.latticegen.internal.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.latticegen.internal.analysis.Measure;
 import dev.latticegen.internal.analysis.Range;
 import dev.latticegen.internal.derive.Derivation;
 import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.fixtures.Fixtures;
+import dev.latticegen.internal.measure.Measure;
 import dev.latticegen.internal.tree.Interpreter;
 import dev.latticegen.internal.verify.Engine;
 import dev.latticegen.internal.verify.Verified;

@@ -47,9 +47,11 @@ final class ClassWriter {
     private final Map<Prism, Integer> numbers = new HashMap<>();
     private final List<Gauge.Stock> stocks;
     private final int dimension;
+    private final boolean solid;
 
-    ClassWriter(Collection<Prism> used, int dimension) {
+    ClassWriter(Collection<Prism> used, int dimension, boolean solid) {
         this.dimension = dimension;
+        this.solid = solid;
         prisms = used.stream()
                 .distinct()
                 .sorted(Comparator.comparingDouble(prism -> prism.gauge.from()))
@@ -111,6 +113,9 @@ final class ClassWriter {
                             ? round(prism.gauge, adjustable ? "r" + suffix(prism) : radius.apply(prism))
                             : section(prism)));
         }
+        if (solid) {
+            text.add("joints solid");
+        }
     }
 
     private String round(Gauge gauge, String radius) {
@@ -139,9 +144,10 @@ final class ClassWriter {
 
     /** What the classes stand for. */
     List<String> notes() {
+        String joints = "joints are " + (solid ? "solid" : "rigid") + ", and struts are round ";
         Stream<String> kinds = prisms.stream().map(prism -> switch (prism.gauge.theory()) {
-            case TIMOSHENKO -> "joints are rigid, and struts are round Timoshenko beams";
-            case EULER -> "joints are rigid, and struts are round Euler-Bernoulli beams";
+            case TIMOSHENKO -> joints + "Timoshenko beams";
+            case EULER -> joints + "Euler-Bernoulli beams";
             default ->
                 "joints are hinged, and "
                         + (prism.gauge.from() == 0

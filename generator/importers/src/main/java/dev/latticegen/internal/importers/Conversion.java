@@ -87,13 +87,13 @@ final class Conversion {
         if (drawing.family().isPresent() && !symbolic) {
             remarks.warn("the parameters are fixed at the file's values, since the struts meet differently at others");
         }
-        LatticeWriter writer =
-                new LatticeWriter(network, symbolic ? LatticeWriter.Places.FORMULAS : LatticeWriter.Places.WRITTEN);
+        LatticeWriter writer = new LatticeWriter(
+                network, symbolic ? LatticeWriter.Places.FORMULAS : LatticeWriter.Places.WRITTEN, options.solid());
         writer.notes().forEach(remarks::note);
         String text = writer.text();
         Optional<String> nearMechanism = nearMechanism(text);
         if (nearMechanism.isPresent() && !symbolic && Straightening.apply(network)) {
-            String straight = new LatticeWriter(network, LatticeWriter.Places.EXACT).text();
+            String straight = new LatticeWriter(network, LatticeWriter.Places.EXACT, options.solid()).text();
             if (nearMechanism(straight).isEmpty()) {
                 remarks.note(
                         "joints were moved within the rounding, so that struts which pass straight through them do so exactly; a kink there would change C completely");

@@ -20,6 +20,7 @@ public final class Importer {
      * How to read a file. What is empty is taken from the file.
      *
      * @param rigid whether the struts are beams
+     * @param solid whether their joints have size
      * @param radius for every strut
      * @param periods as the language writes them, for a file that has none
      * @param tolerance the fraction of a period within which two points are one
@@ -28,6 +29,7 @@ public final class Importer {
      */
     public record Options(
             Optional<Boolean> rigid,
+            boolean solid,
             OptionalDouble radius,
             Optional<String> periods,
             OptionalDouble tolerance,

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.latticegen.internal.model.Link;
 import dev.latticegen.internal.number.Decimals;
 import dev.latticegen.internal.number.Doubles;
+import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.table.Numerals;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ final class LatticeWriter {
     private final Map<ClassWriter.Prism, List<String>> bars = new LinkedHashMap<>();
     private final ClassWriter classes;
 
-    LatticeWriter(Network network, Places places) {
+    LatticeWriter(Network network, Places places, boolean solid) {
         this.network = network;
         this.places = places;
         Map<Integer, String> names = new HashMap<>();
@@ -49,6 +50,11 @@ final class LatticeWriter {
             String from = requireNonNull(names.get(link.from()));
             String to = names.get(link.to()) + link.span().suffix(network.dimension);
             if (gauge.isBeam() && !gauge.isUniform()) {
+                if (solid) {
+                    throw InputException.in(
+                            network.drawing.place(),
+                            "solid joints need uniform struts, and some of these taper; give --radius, or --joints rigid");
+                }
                 double share = gauge.from() / (gauge.from() + gauge.to());
                 String step = declare("s" + (nodes.size() - names.size() + 1), step(link, share));
                 add(ClassWriter.Prism.firstOf(gauge), from + "-" + step);
@@ -57,7 +63,7 @@ final class LatticeWriter {
                 add(ClassWriter.Prism.of(gauge), from + "-" + to);
             }
         }
-        classes = new ClassWriter(bars.keySet(), network.dimension);
+        classes = new ClassWriter(bars.keySet(), network.dimension, solid);
     }
 
     private String declare(String wanted, String place) {

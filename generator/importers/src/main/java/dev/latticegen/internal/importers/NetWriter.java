@@ -36,7 +36,7 @@ final class NetWriter {
         Gauge gauge = Gauge.of(options.radius().orElse(0), options.radius().orElse(0))
                 .with(rigid ? Gauge.Theory.TIMOSHENKO : Gauge.Theory.TRUSS, Gauge.Stock.USUAL);
         ClassWriter.Prism prism = ClassWriter.Prism.of(gauge);
-        ClassWriter classes = new ClassWriter(List.of(prism), writer.net.crystal.setting.dimension());
+        ClassWriter classes = new ClassWriter(List.of(prism), writer.net.crystal.setting.dimension(), options.solid());
         String text = writer.text(classes, prism);
         LatticeModel lattice = remarks.parse(text).lattice();
         writer.checkDegrees(lattice);

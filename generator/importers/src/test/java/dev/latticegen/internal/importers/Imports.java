@@ -34,6 +34,7 @@ record Imports(String text, List<Finding> remarks) {
                 given.containsKey("rigid") || given.containsKey("hinged")
                         ? Optional.of(given.containsKey("rigid"))
                         : Optional.empty(),
+                given.containsKey("solid"),
                 number.apply("radius"),
                 Optional.ofNullable(given.get("periods")),
                 number.apply("tolerance"),

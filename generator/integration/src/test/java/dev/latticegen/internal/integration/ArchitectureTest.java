@@ -55,22 +55,26 @@ class ArchitectureTest {
             results,   number model algebra periodic
             matching,  number model algebra periodic results
             longwave,  number model algebra periodic results
-            solution,  number model algebra periodic results matching longwave
+            heat,      number model algebra periodic results
+            solution,  number model algebra periodic results matching longwave heat
             program,   number algebra
             trace,     number algebra program
             tree,      number program
             lower,     number algebra program tree
             check,     ''
             derive,    number model algebra periodic results matching longwave solution program trace tree lower
-            verify,    number model source dsl periodic results matching longwave solution program tree check derive
+            verify,    number model source dsl periodic results heat matching longwave solution program tree check derive
             java,      number model source algebra periodic results matching longwave solution program tree lower check
             analysis,  number model source algebra periodic results matching longwave solution check verify
             waves,     number model algebra periodic results matching longwave solution
+            strength,  number model algebra periodic solution analysis waves
+            exporters, number model periodic results heat solution analysis
+            measure,   number model source periodic results matching solution analysis strength
             formulas,  number model source dsl algebra periodic results matching longwave solution derive verify
-            report,    number model source dsl periodic results matching longwave solution program check derive verify analysis waves
+            report,    number model source dsl periodic results matching longwave solution program check derive verify analysis waves strength measure
             table,     source
             importers, number model source dsl periodic table
-            design,    number model source dsl periodic results solution program check derive verify analysis table
+            design,    number model source dsl periodic results solution program check derive verify analysis heat strength measure table
             pipeline,  number model source dsl periodic results program tree check derive verify java
             processor, source dsl pipeline
             maven,     source java pipeline
@@ -150,6 +154,7 @@ class ArchitectureTest {
                                 "results",
                                 "matching",
                                 "longwave",
+                                "heat",
                                 "solution",
                                 "program",
                                 "trace",

@@ -1,7 +1,5 @@
 package dev.latticegen.internal.longwave;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.latticegen.internal.algebra.Algebra;
 import dev.latticegen.internal.algebra.Block;
 import dev.latticegen.internal.algebra.Operand;
@@ -15,6 +13,7 @@ import dev.latticegen.internal.periodic.Numbering;
 import dev.latticegen.internal.periodic.Springs;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +28,7 @@ final class MassProbes<S extends Scalar<S>> {
     private final Numbering numbering;
     private final List<Bar> bars;
     private final int d;
+    private final boolean rectangles;
 
     /** The beams, by their indices among the bars. */
     final int[] beams;
@@ -41,7 +41,8 @@ final class MassProbes<S extends Scalar<S>> {
 
     final Block<S> total;
 
-    /** For each beam and each of its normals: the bow per unit bending, then the skew per unit sway. */
+    /** For each beam and each of its normals: the bow per unit bending, and the skew per unit sway. Solid joints
+     * move the middle of the sway, so with them there is also a skew per unit bending. */
     private final Block<S> shapes;
 
     MassProbes(Springs<S> springs) {
@@ -51,22 +52,11 @@ final class MassProbes<S extends Scalar<S>> {
         d = numbering.dimension();
         LatticeModel lattice = numbering.lattice();
         bars = lattice.bars();
+        rectangles = lattice.classes().stream().anyMatch(each -> each.has(BarClass.Property.EI2));
         beams = IntStream.range(0, bars.size())
                 .filter(bar -> lattice.classOf(bars.get(bar)).isBeam())
                 .toArray();
-        Block<S> perLength = algebra.block(
-                "massesPerLength",
-                Vectors.of(
-                        lattice.classes().size(),
-                        c -> requireNonNull(springs.geometry().section(c).get(BarClass.Property.MASS))));
-        ofBars = algebra.map(
-                "barMasses",
-                List.of(
-                        Operand.rows(
-                                perLength, 1, bars.size(), bar -> bars.get(bar).barClass()),
-                        Operand.rows(springs.chords(), d)),
-                in -> List.of(
-                        in.get(0).get(0).times(Vectors.dot(in.get(1), in.get(1)).sqrt())));
+        ofBars = springs.amounts("barMasses", BarClass.Property.MASS);
         Block<S> own = algebra.block("nodeMasses", springs.geometry().masses());
         points = algebra.plus(
                 "pointMasses",
@@ -74,7 +64,7 @@ final class MassProbes<S extends Scalar<S>> {
         total = algebra.block("totalMass", List.of(sum(own).plus(sum(ofBars))));
         shapes = beams.length == 0
                 ? total
-                : algebra.map("beamShapes", List.of(beamSprings(), beamSections()), this::shapes);
+                : algebra.map("beamShapes", List.of(beamSprings(), beamSections(), beamShares()), this::shapes);
     }
 
     private S sum(Block<S> masses) {
@@ -115,36 +105,47 @@ final class MassProbes<S extends Scalar<S>> {
                 i -> bars.get(beams[i]).barClass());
     }
 
+    private Operand<S> beamShares() {
+        return springs.shares(beams.length, i -> beams[i]);
+    }
+
     /** A sway spring's coefficients are its normal, which is as long as they make it. */
     private List<S> shapes(List<List<S>> in) {
         List<List<S>> rows = Vectors.rows(in.get(0), numbering.springWidth());
         List<S> half = springs.halfChord(rows.get(0));
-        S unsheared = algebra.of(1)
-                .over(algebra.of(1)
-                        .plus(in.get(1)
-                                .get(1)
-                                .times(in.get(1).get(3))
-                                .scaled(3, 1)
-                                .over(Vectors.dot(half, half))));
+        List<S> section = springs.interior(in.get(1), in.get(2));
         List<S> all = new ArrayList<>();
         for (int plane = 0; plane < d - 1; plane++) {
+            S ei = section.get((plane == 1 && rectangles) ? 4 : 1);
+            S unsheared = algebra.of(1)
+                    .over(algebra.of(1)
+                            .plus(ei.times(section.get(3)).scaled(3, 1).over(Vectors.dot(half, half))));
             List<S> normal = springs.displacement(rows.get(2 + 2 * plane));
             List<S> dual = Vectors.times(algebra.of(1).over(Vectors.dot(normal, normal)), normal);
             all.addAll(Vectors.scaled(d == 2 ? normal : dual, -1, 8));
             all.addAll(Vectors.times(unsheared.scaled(1, 4), dual));
+            if (springs.hasSolidJoints()) {
+                S offset = algebra.of(1)
+                        .scaled(1, 2)
+                        .minus(springs.shares(in.get(2)).middle());
+                all.addAll(Vectors.times(unsheared.scaled(1, 4).times(offset), d == 2 ? normal : dual));
+            }
         }
         return all;
     }
 
     /** From the springs' stretches to a row for each beam and each axis: the bow (0), or the skew (1). */
     Sparsity shape(int which) {
-        return Sparsity.of(
-                beams.length * d,
-                numbering.springs(),
-                (row, pattern) -> IntStream.range(0, d - 1)
-                        .forEach(plane -> pattern.add(
-                                numbering.firstSpring(beams[row / d]) + 1 + which + 2 * plane,
-                                ((row / d * (d - 1) + plane) * 2 + which) * d + row % d)));
+        int parts = springs.hasSolidJoints() ? 3 : 2;
+        return Sparsity.of(beams.length * d, numbering.springs(), (row, pattern) -> {
+            for (int plane = 0; plane < d - 1; plane++) {
+                for (int part = which; part < (which == 0 ? 1 : parts); part++) {
+                    pattern.add(
+                            numbering.firstSpring(beams[row / d]) + 1 + part % 2 + 2 * plane,
+                            ((row / d * (d - 1) + plane) * parts + part) * d + row % d);
+                }
+            }
+        });
     }
 
     Block<S> apply(String name, Sparsity pattern, Block<S> dense, int width) {
@@ -195,22 +196,33 @@ final class MassProbes<S extends Scalar<S>> {
         List<Operand<S>> operands = List.of(
                 Operand.rows(shares, 1, beams.length, i -> beams[i]),
                 Operand.rows(springs.chords(), d, beams.length, i -> beams[i]),
-                beamSections());
+                beamSections(),
+                beamShares(),
+                beamSprings());
         return algebra.sum("sagSums", operands, in -> {
             List<S> chord = in.get(1);
+            List<S> section = springs.interior(in.get(2), in.get(3));
             S squared = Vectors.dot(chord, chord);
             S weight = in.get(0).get(0).times(in.get(0).get(0)).times(squared.sqrt());
-            S across = squared.over(in.get(2).get(1))
+            IntFunction<S> across = ei -> squared.over(section.get(ei))
                     .scaled(1, 720)
-                    .plus(in.get(2).get(3).scaled(1, 12))
+                    .plus(section.get(3).scaled(1, 12))
                     .times(weight);
-            S more = weight.over(in.get(2).get(0)).scaled(1, 12).minus(across).over(squared);
-            return Vectors.of(
-                    d * d,
-                    ij -> chord.get(ij / d)
-                            .times(chord.get(ij % d))
-                            .times(more)
-                            .plus(ij / d == ij % d ? across : algebra.of(0)));
+            S first = across.apply(1);
+            List<S> sag = along(chord, weight.over(section.get(0)).scaled(1, 12).minus(first));
+            if (rectangles) {
+                List<S> up = springs.displacement(
+                        Vectors.rows(in.get(4), numbering.springWidth()).get(4));
+                sag = Vectors.plus(sag, along(up, across.apply(4).minus(first)));
+            }
+            return Vectors.plus(sag, Vectors.of(d * d, ij -> ij / d == ij % d ? first : algebra.of(0)));
         });
+    }
+
+    /** A compliance in one direction alone. */
+    private List<S> along(List<S> direction, S compliance) {
+        S factor = compliance.over(Vectors.dot(direction, direction));
+        return Vectors.of(
+                d * d, ij -> direction.get(ij / d).times(direction.get(ij % d)).times(factor));
     }
 }

@@ -15,6 +15,8 @@ enum BarKind {
     STIFFNESS,
     RIGIDITY,
     BEAM,
+    /** A beam that bends differently in its two planes. */
+    RECTANGLE,
     PIVOT;
 
     /** Which motions of its ends stretch a spring. */
@@ -23,7 +25,7 @@ enum BarKind {
         STRETCH,
         /** The difference of the rotations. */
         TURN,
-        /** The difference of the displacements and the sum of the rotations. */
+        /** The difference of the displacements and the rotations, each weighted by its distance from the middle. */
         SWAY
     }
 
@@ -31,20 +33,26 @@ enum BarKind {
     record Spring<S>(Mode mode, S stiffness, List<S> displacement, List<S> rotation) {}
 
     /** The length of {@link #section}. */
-    static final int SECTION = 4;
+    static final int SECTION = 5;
 
     static BarKind of(BarClass barClass) {
         if (barClass.has(BarClass.Property.TURN)) {
             return PIVOT;
         }
-        return barClass.isBeam() ? BEAM : barClass.has(BarClass.Property.K) ? STIFFNESS : RIGIDITY;
+        return barClass.has(BarClass.Property.EI2)
+                ? RECTANGLE
+                : barClass.isBeam() ? BEAM : barClass.has(BarClass.Property.K) ? STIFFNESS : RIGIDITY;
+    }
+
+    boolean isBeam() {
+        return this == BEAM || this == RECTANGLE;
     }
 
     /** The axial spring comes first. */
     List<Mode> modes(int dimension) {
         if (this == PIVOT) {
             return Collections.nCopies(dimension == 2 ? 1 : 3, Mode.TURN);
-        } else if (this != BEAM) {
+        } else if (!isBeam()) {
             return List.of(Mode.STRETCH);
         }
         return dimension == 2
@@ -52,7 +60,7 @@ enum BarKind {
                 : List.of(Mode.STRETCH, Mode.TURN, Mode.SWAY, Mode.TURN, Mode.SWAY, Mode.TURN);
     }
 
-    /** The k, EA or TURN of a class, then its EI, GJ and 1/GA, with zero for what it lacks. */
+    /** The k, EA or TURN of a class, then its EI, GJ, 1/GA and EI in the second plane, with zero for what it lacks. */
     static <S extends Scalar<S>> List<S> section(Map<BarClass.Property, S> properties, Numbers<S> numbers) {
         S zero = numbers.of(0);
         S shear = properties.get(BarClass.Property.GA);
@@ -64,15 +72,17 @@ enum BarKind {
                         .orElse(zero),
                 properties.getOrDefault(BarClass.Property.EI, zero),
                 properties.getOrDefault(BarClass.Property.GJ, zero),
-                shear == null ? zero : numbers.of(1).over(shear));
+                shear == null ? zero : numbers.of(1).over(shear),
+                properties.getOrDefault(BarClass.Property.EI2, properties.getOrDefault(BarClass.Property.EI, zero)));
     }
 
     /**
      * In the order of {@link #modes}.
      *
-     * @param reference any vector that is not parallel to the chord
+     * @param reference a rectangle's up, or any vector that is not parallel to the chord
      */
-    <S extends Scalar<S>> List<Spring<S>> springs(List<S> chord, List<S> section, List<S> reference, S one) {
+    <S extends Scalar<S>> List<Spring<S>> springs(
+            List<S> chord, List<S> section, List<S> reference, Shares<S> shares, S one) {
         if (this == PIVOT) {
             int axes = modes(chord.size()).size();
             return Vectors.of(
@@ -90,12 +100,12 @@ enum BarKind {
         S length = squared.sqrt();
         S cubed = length.times(squared);
         List<Spring<S>> springs = new ArrayList<>();
-        springs.add(new Spring<>(Mode.STRETCH, section.get(0).over(cubed), chord, List.of()));
+        springs.add(new Spring<>(Mode.STRETCH, section.get(0).over(cubed.times(shares.axial())), chord, List.of()));
         if (this == RIGIDITY) {
             return springs;
         }
-        S ei = section.get(1);
-        S sway = ei.over(cubed.scaled(1, 12).plus(ei.times(section.get(3)).times(length)));
+        S bending = shares.bending();
+        S flexible = cubed.times(bending);
         List<List<S>> normals = new ArrayList<>();
         if (chord.size() == 2) {
             normals.add(List.of(chord.get(1).negate(), chord.get(0)));
@@ -103,17 +113,22 @@ enum BarKind {
             normals.add(Vectors.cross(reference, chord));
             normals.add(Vectors.cross(chord, normals.get(0)));
         }
-        for (List<S> normal : normals) {
+        for (int plane = 0; plane < normals.size(); plane++) {
+            List<S> normal = normals.get(plane);
+            S ei = section.get((this == RECTANGLE && plane == 1) ? 4 : 1);
+            S sway = ei.over(flexible.times(bending.times(bending))
+                    .scaled(1, 12)
+                    .plus(ei.times(section.get(3)).times(length.times(shares.shear()))));
             List<S> axis = Vectors.cross(chord, normal);
             S size = Vectors.dot(normal, normal);
             springs.add(
                     chord.size() == 2
-                            ? new Spring<>(Mode.TURN, ei.over(length), List.of(), List.of(one))
-                            : new Spring<>(Mode.TURN, ei.over(cubed).over(size), List.of(), axis));
-            springs.add(new Spring<>(Mode.SWAY, sway.over(size), normal, Vectors.scaled(axis, -1, 2)));
+                            ? new Spring<>(Mode.TURN, ei.over(length.times(bending)), List.of(), List.of(one))
+                            : new Spring<>(Mode.TURN, ei.over(flexible).over(size), List.of(), axis));
+            springs.add(new Spring<>(Mode.SWAY, sway.over(size), normal, Vectors.scaled(axis, -1, 1)));
         }
         if (chord.size() == 3) {
-            springs.add(new Spring<>(Mode.TURN, section.get(2).over(cubed), List.of(), chord));
+            springs.add(new Spring<>(Mode.TURN, section.get(2).over(flexible), List.of(), chord));
         }
         return springs;
     }

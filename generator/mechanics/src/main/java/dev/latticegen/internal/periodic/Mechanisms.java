@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -115,7 +114,7 @@ public final class Mechanisms {
      * that are rounded to the given length turn a mechanism into such a motion.
      */
     public Optional<String> nearMechanism(double rounding) {
-        if (numbering.barsByKind().keySet().equals(Set.of(BarKind.BEAM))
+        if (numbering.barsByKind().keySet().stream().allMatch(BarKind::isBeam)
                 && numbering.freedoms() == numbering.endFreedoms()) {
             return Optional.empty();
         }

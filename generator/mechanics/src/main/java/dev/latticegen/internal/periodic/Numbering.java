@@ -50,7 +50,7 @@ public final class Numbering {
         firstSpring[bar] = modes.size();
         modes.addAll(kind.modes(dimension()));
         barOfSpring.addAll(Collections.nCopies(springsOf(bar), bar));
-        for (int end = 0; end < 2 && kind == BarKind.BEAM; end++) {
+        for (int end = 0; end < 2 && kind.isBeam(); end++) {
             int first = row(members.get(bar), end, dimension());
             rotates.set(first, first + voigt.rotations());
         }

@@ -62,8 +62,12 @@ public final class PeriodicProblem {
         for (double spread = 0.3; spread > 1e-4; spread *= 0.8) {
             List<Real> values = samples.next(spread);
             Geometry<Real> geometry = lattice.at(values);
-            Springs<Real> springs =
-                    new Springs<>(ScalarAlgebra.REAL, numbering, Frames.references(defaults, geometry), geometry);
+            Springs<Real> springs = new Springs<>(
+                    ScalarAlgebra.REAL,
+                    numbering,
+                    Frames.references(defaults, geometry),
+                    geometry,
+                    lattice.solidJoints());
             if (Condition.firstFailure(springs.conditions()).isEmpty()) {
                 return values;
             }
@@ -98,6 +102,11 @@ public final class PeriodicProblem {
     }
 
     public <S extends Scalar<S>> Springs<S> springs(Algebra<S> algebra, List<S> parameters) {
-        return new Springs<>(algebra, numbering, references, new Geometry<>(lattice(), algebra, parameters));
+        return springs(algebra, parameters, lattice().solidJoints());
+    }
+
+    <S extends Scalar<S>> Springs<S> springs(Algebra<S> algebra, List<S> parameters, boolean solidJoints) {
+        return new Springs<>(
+                algebra, numbering, references, new Geometry<>(lattice(), algebra, parameters), solidJoints);
     }
 }

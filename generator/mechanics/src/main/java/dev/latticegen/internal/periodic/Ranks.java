@@ -1,7 +1,5 @@
 package dev.latticegen.internal.periodic;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.latticegen.internal.algebra.Algebra;
 import dev.latticegen.internal.algebra.Echelon;
 import dev.latticegen.internal.algebra.Elimination;
@@ -12,6 +10,7 @@ import dev.latticegen.internal.model.LatticeModel;
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Scalar;
 import dev.latticegen.internal.number.Vectors;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -88,10 +87,9 @@ public final class Ranks {
     /** The cell's mass per unit area or volume. */
     public double density() {
         Geometry<Real> geometry = first.springs().geometry();
-        double ofBars = lattice().bars().stream()
-                .mapToDouble(bar -> Vectors.norm(geometry.chord(bar))
-                        * requireNonNull(geometry.section(bar.barClass()).get(BarClass.Property.MASS))
-                                .toDouble())
+        double ofBars = Arrays.stream(Vectors.toDoubles(first.springs()
+                        .amounts("barMasses", BarClass.Property.MASS)
+                        .values()))
                 .sum();
         return (ofBars + geometry.masses().stream().mapToDouble(Real::toDouble).sum())
                 / first.springs().volume().toDouble();

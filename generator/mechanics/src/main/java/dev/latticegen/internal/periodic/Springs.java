@@ -1,7 +1,5 @@
 package dev.latticegen.internal.periodic;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.latticegen.internal.algebra.Algebra;
 import dev.latticegen.internal.algebra.Block;
 import dev.latticegen.internal.algebra.Condition;
@@ -9,24 +7,18 @@ import dev.latticegen.internal.algebra.Operand;
 import dev.latticegen.internal.algebra.Sparsity;
 import dev.latticegen.internal.model.Bar;
 import dev.latticegen.internal.model.BarClass;
-import dev.latticegen.internal.model.Expression;
 import dev.latticegen.internal.model.Geometry;
-import dev.latticegen.internal.model.LatticeModel;
-import dev.latticegen.internal.model.Masses;
 import dev.latticegen.internal.model.Shift;
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Scalar;
 import dev.latticegen.internal.number.Vectors;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -42,11 +34,17 @@ public final class Springs<S extends Scalar<S>> {
     private final Block<S> positions;
     private final Block<S> chords;
     private final List<List<Long>> references;
+    private final Optional<EndZones<S>> zones;
     private final Memo memo = new Memo();
     private final S volume;
     private final Block<S> volumeBlock;
 
-    Springs(Algebra<S> algebra, Numbering numbering, List<List<Long>> references, Geometry<S> geometry) {
+    Springs(
+            Algebra<S> algebra,
+            Numbering numbering,
+            List<List<Long>> references,
+            Geometry<S> geometry,
+            boolean solidJoints) {
         this.algebra = algebra;
         this.numbering = numbering;
         this.geometry = geometry;
@@ -61,6 +59,9 @@ public final class Springs<S extends Scalar<S>> {
                 bars,
                 bar -> bars.get(bar).to().shift().minus(bars.get(bar).from().shift()));
         this.references = references;
+        zones = (solidJoints && !numbering.lattice().fusedEnds().isEmpty())
+                ? Optional.of(new EndZones<>(algebra, geometry, chords))
+                : Optional.empty();
     }
 
     /** For each bar: the position of its second node, plus or minus that of its first, plus some periods. */
@@ -94,8 +95,13 @@ public final class Springs<S extends Scalar<S>> {
                         sections,
                         BarKind.SECTION,
                         count,
-                        i -> numbering.members().get(members.get(i)).barClass())));
-        if (kind == BarKind.BEAM && d == 3) {
+                        i -> numbering.members().get(members.get(i)).barClass()),
+                shares(count, i -> kind.isBeam() ? members.get(i) : 0)));
+        if (kind == BarKind.RECTANGLE) {
+            List<S> ups = Vectors.flatten(
+                    Vectors.of(count, i -> geometry.up(numbering.members().get(members.get(i)))));
+            operands.add(Operand.rows(algebra.block("ups", ups), d));
+        } else if (kind == BarKind.BEAM && d == 3) {
             List<S> vectors = Vectors.of(
                     count * d,
                     i -> algebra.of(references.get(members.get(i / d)).get(i % d)));
@@ -103,16 +109,18 @@ public final class Springs<S extends Scalar<S>> {
         }
         return algebra.map(kind.name().toLowerCase(Locale.ROOT) + "Springs", operands, in -> {
             List<S> rows = new ArrayList<>();
-            List<S> reference = in.size() > 2 ? in.get(2) : List.of();
-            for (BarKind.Spring<S> spring : kind.springs(in.get(0), in.get(1), reference, algebra.of(1))) {
+            List<S> reference = in.size() > 3 ? in.get(3) : List.of();
+            Shares<S> shares = kind.isBeam() ? shares(in.get(2)) : Shares.whole(algebra.of(1));
+            for (BarKind.Spring<S> spring : kind.springs(in.get(0), in.get(1), reference, shares, algebra.of(1))) {
                 List<S> displacement = padded(spring.displacement(), d);
                 List<S> rotation = padded(spring.rotation(), numbering.endFreedoms() - d);
                 rows.add(spring.stiffness());
                 rows.addAll(Vectors.scaled(in.get(0), 1, 2));
                 rows.addAll(Vectors.scaled(displacement, -1, 1));
-                rows.addAll(Vectors.scaled(rotation, spring.mode() == BarKind.Mode.SWAY ? 1 : -1, 1));
+                boolean sway = spring.mode() == BarKind.Mode.SWAY;
+                rows.addAll(sway ? Vectors.times(shares.middle(), rotation) : Vectors.scaled(rotation, -1, 1));
                 rows.addAll(displacement);
-                rows.addAll(rotation);
+                rows.addAll(sway ? Vectors.times(algebra.of(1).minus(shares.middle()), rotation) : rotation);
             }
             return rows;
         });
@@ -124,88 +132,10 @@ public final class Springs<S extends Scalar<S>> {
 
     /** What the geometry and the sections must satisfy for the springs to mean anything. */
     public List<Condition<S>> conditions() {
-        LatticeModel lattice = numbering.lattice();
-        List<Condition<S>> conditions = new ArrayList<>();
-        S zero = algebra.of(0);
-        conditions.add(Condition.of(
-                algebra.block("radicands", geometry.radicands()),
-                algebra.of(new BigDecimal("-1e-200")),
-                "an expression takes the square root of a negative number"));
-        List<S> squares = geometry.periods().stream()
-                .map(period -> Vectors.dot(period, period))
-                .toList();
-        S flat = algebra.of(new BigDecimal("1e-20"));
-        S determinant = Vectors.determinant(geometry.periods());
-        conditions.add(Condition.of(
-                algebra.block("squaredVolume", List.of(determinant.times(determinant))),
-                squares.stream().reduce(flat, Scalar::times),
-                "the periods are linearly dependent or undefined"));
-        conditions.add(new Condition<>(
-                Operand.rows(
-                        algebra.map(
-                                "squaredLengths",
-                                List.of(Operand.rows(chords, numbering.dimension())),
-                                in -> List.of(Vectors.dot(in.get(0), in.get(0)))),
-                        1),
-                squares.get(0).times(flat),
-                "the bar %s has zero or undefined length",
-                lattice.bars().stream().map(Bar::label).toList()));
-        List<S> properties = new ArrayList<>();
-        List<String> names = new ArrayList<>();
-        for (int c = 0; c < lattice.classes().size(); c++) {
-            Map<BarClass.Property, S> elastic = new EnumMap<>(geometry.section(c));
-            elastic.keySet()
-                    .removeAll(Set.of(BarClass.Property.MASS, BarClass.Property.GYRATION, BarClass.Property.RADIUS));
-            properties.addAll(elastic.values());
-            names.addAll(
-                    Collections.nCopies(elastic.size(), lattice.classes().get(c).name()));
-        }
-        conditions.add(new Condition<>(
-                Operand.rows(algebra.block("sectionProperties", properties), 1),
-                zero,
-                "a property of the section of class '%s' is not positive",
-                names));
-        List<BarClass> pivots = lattice.pivots().classes();
-        if (!pivots.isEmpty()) {
-            List<S> turns = Vectors.of(
-                    pivots.size(),
-                    c -> requireNonNull(
-                            geometry.section(lattice.classes().size() + c).get(BarClass.Property.TURN)));
-            conditions.add(new Condition<>(
-                    Operand.rows(algebra.block("pivotStiffnesses", turns), 1),
-                    zero,
-                    "the stiffness of the pivot '%s' is not positive",
-                    pivots.stream().map(BarClass::name).toList()));
-        }
-        if (lattice.masses().origin() == Masses.Origin.GIVEN) {
-            addMassConditions(conditions);
-        }
+        List<Condition<S>> conditions = new Soundness<>(this).conditions();
+        zones.ifPresent(
+                each -> conditions.addAll(each.conditions(ofBars("grossAreas", BarClass.Property.AREA), volume)));
         return conditions;
-    }
-
-    private void addMassConditions(List<Condition<S>> conditions) {
-        LatticeModel lattice = numbering.lattice();
-        Map<String, S> masses = new LinkedHashMap<>();
-        for (int node = 0; node < lattice.nodes().size(); node++) {
-            if (!lattice.masses().atNodes().get(node).equals(Expression.of(0))) {
-                masses.put(lattice.nodes().get(node).name(), geometry.masses().get(node));
-            }
-        }
-        List<S> all = new ArrayList<>(masses.values());
-        List<String> names = new ArrayList<>(masses.keySet());
-        lattice.bars().stream().map(Bar::barClass).distinct().forEach(c -> {
-            all.add(requireNonNull(geometry.section(c).get(BarClass.Property.MASS)));
-            names.add(lattice.classes().get(c).name());
-        });
-        conditions.add(new Condition<>(
-                Operand.rows(algebra.block("masses", all), 1),
-                algebra.of(new BigDecimal("-1e-200")),
-                "the mass of '%s' is negative",
-                names));
-        conditions.add(Condition.of(
-                algebra.block("anyMass", List.of(Vectors.sum(all.size(), all::get))),
-                algebra.of(0),
-                "the lattice has no mass anywhere"));
     }
 
     /** The stiffest spring over the softest, with rotations counted over the length of their bars. */
@@ -257,7 +187,51 @@ public final class Springs<S extends Scalar<S>> {
         });
     }
 
-    /** For each class: its k or EA, then its EI, GJ and 1/GA, with zero for what it lacks. */
+    public boolean hasSolidJoints() {
+        return zones.isPresent();
+    }
+
+    /** For some bars, what {@link #shares(List)} reads. */
+    public Operand<S> shares(int count, IntUnaryOperator bar) {
+        return zones.isEmpty()
+                ? new Operand<>(chords, 0, new int[count])
+                : Operand.rows(memo.once("shares", zones.get()::shares), Shares.SIZE, count, bar);
+    }
+
+    public Shares<S> shares(List<S> row) {
+        return row.isEmpty() ? Shares.whole(algebra.of(1)) : Shares.of(row);
+    }
+
+    /** The section by which a beam vibrates and sags between its nodes, from its rows of sections and of shares. */
+    public List<S> interior(List<S> section, List<S> shares) {
+        return shares.isEmpty() ? section : Shares.of(shares).interior(section);
+    }
+
+    /** For each bar, a property of its class, or zero. */
+    public Operand<S> ofBars(String name, BarClass.Property property) {
+        List<Bar> bars = numbering.lattice().bars();
+        Block<S> values = algebra.block(
+                name,
+                Vectors.of(
+                        numbering.lattice().classes().size(),
+                        c -> geometry.section(c).getOrDefault(property, algebra.of(0))));
+        return Operand.rows(values, 1, bars.size(), bar -> bars.get(bar).barClass());
+    }
+
+    /** Each bar's volume or mass, from that per length. */
+    public Block<S> amounts(String name, BarClass.Property perLength) {
+        Operand<S> each = ofBars(name + "PerLength", perLength);
+        return algebra.map(
+                name,
+                List.of(each, Operand.rows(chords, numbering.dimension()), shares(each.count(), bar -> bar)),
+                in -> List.of(in.get(0)
+                        .get(0)
+                        .times(Vectors.dot(in.get(1), in.get(1))
+                                .sqrt()
+                                .times(shares(in.get(2)).volume()))));
+    }
+
+    /** For each class: its k or EA, then its EI, GJ, 1/GA and EI in the second plane, with zero for what it lacks. */
     public Block<S> sections() {
         return memo.once(
                 "sections",
@@ -285,18 +259,8 @@ public final class Springs<S extends Scalar<S>> {
 
     /** For a lattice whose bars all have areas. */
     public Block<S> relativeDensity() {
-        List<Bar> bars = numbering.lattice().bars();
-        Block<S> areas = algebra.block(
-                "areas",
-                Vectors.of(
-                        numbering.lattice().classes().size(),
-                        c -> geometry.section(c).getOrDefault(BarClass.Property.AREA, algebra.of(0))));
         List<S> filled = algebra.sum(
-                "barVolumes",
-                List.of(
-                        Operand.rows(chords, numbering.dimension()),
-                        Operand.rows(areas, 1, bars.size(), bar -> bars.get(bar).barClass())),
-                in -> Vectors.times(Vectors.dot(in.get(0), in.get(0)).sqrt(), in.get(1)));
+                "filled", List.of(Operand.rows(amounts("barVolumes", BarClass.Property.AREA), 1)), in -> in.get(0));
         return algebra.block("relativeDensity", List.of(filled.get(0).over(volume)));
     }
 

@@ -72,6 +72,12 @@ public final class Voigt {
         return Arrays.stream(pairs).map(indices -> label("eps", indices)).toList();
     }
 
+    public List<String> stressLabels() {
+        return Arrays.stream(pairs)
+                .map(ij -> "sigma" + (ij[0] + 1) + (ij[1] + 1))
+                .toList();
+    }
+
     public List<String> curvatureLabels() {
         return Arrays.stream(triples).map(indices -> label("chi", indices)).toList();
     }

@@ -64,16 +64,14 @@ public final class PeriodicResults {
             at -> at.springs().volumeBlock());
 
     private static final Premise SHAPED = Premise.DEFINED.and(
-            ranks -> ranks.lattice().bars().stream()
-                    .map(ranks.lattice()::classOf)
-                    .filter(each -> !each.has(BarClass.Property.AREA))
-                    .findFirst()
+            ranks -> ranks.lattice()
+                    .classWithout(BarClass.Property.AREA)
                     .map(each -> "the class " + each.name() + " has no area, so there is no relative density"),
             at -> List.of());
 
     public static final Result RELATIVE_DENSITY = new Result(
             "relativeDensity",
-            "share of the cell that the bars fill, counting a joint once for each",
+            "share of the cell that the bars fill, in which a point joint counts once for each",
             Axis.ONE,
             Axis.ONE,
             Units.length(0),

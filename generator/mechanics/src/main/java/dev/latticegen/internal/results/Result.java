@@ -29,6 +29,11 @@ public record Result(
         return rows.equals(Axis.ONE) && columns.equals(Axis.ONE);
     }
 
+    /** Whether it is one column of several numbers. */
+    public boolean isVector() {
+        return columns.equals(Axis.ONE) && !isScalar();
+    }
+
     public int width(Ranks ranks) {
         return columns.labels(ranks).size();
     }

@@ -6,11 +6,13 @@ package dev.latticegen.internal.results;
  * @param lengths the power of length that multiplies the base
  */
 public record Units(Base base, int lengths) {
-    /** What a result is in proportion to: nothing, C, or the density. */
+    /** What a result is in proportion to: nothing, C, the density, or the solid's expansion or conductivity. */
     public enum Base {
         NONE,
         STIFFNESS,
-        DENSITY
+        DENSITY,
+        EXPANSION,
+        CONDUCTIVITY
     }
 
     public static Units stiffness(int lengths) {
@@ -32,6 +34,11 @@ public record Units(Base base, int lengths) {
     }
 
     public String words(int dimension) {
+        if (base == Base.EXPANSION || base == Base.CONDUCTIVITY) {
+            return base == Base.EXPANSION
+                    ? "1/temperature"
+                    : (dimension == 2 ? "power/temperature" : "power/length/temperature");
+        }
         int power = lengths + (base == Base.STIFFNESS ? 1 - dimension : base == Base.DENSITY ? -dimension : 0);
         String factor = base == Base.STIFFNESS ? "force" : base == Base.DENSITY ? "mass" : "";
         String length = Math.abs(power) == 1 ? "length" : "length^" + Math.abs(power);

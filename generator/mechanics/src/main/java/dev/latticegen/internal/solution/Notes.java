@@ -3,6 +3,7 @@ package dev.latticegen.internal.solution;
 import static java.util.stream.Collectors.joining;
 
 import dev.latticegen.internal.algebra.Echelon;
+import dev.latticegen.internal.heat.HeatResults;
 import dev.latticegen.internal.longwave.LongWaveResults;
 import dev.latticegen.internal.matching.BarCopy;
 import dev.latticegen.internal.matching.CurvatureChoice;
@@ -16,6 +17,7 @@ import dev.latticegen.internal.model.Stoutness;
 import dev.latticegen.internal.number.Decimals;
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Vectors;
+import dev.latticegen.internal.periodic.JointEffect;
 import dev.latticegen.internal.periodic.Ranks;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +35,11 @@ public final class Notes {
         new Stoutness(solution.lattice())
                 .at(Vectors.toDoubles(solution.parameters()))
                 .ifPresent(notes::add);
-        List<String> free = freeStrains(solution);
+        JointEffect.of(ranks).ifPresent(notes::add);
+        HeatResults.ALL.stream()
+                .filter(result -> HeatResults.isMeant(result, solution.lattice()) && !solution.has(result))
+                .forEach(result -> notes.add(solution.whyNot(result)));
+        List<String> free = freeStrains(ranks);
         if (!free.isEmpty()) {
             notes.add("C is singular: " + (free.size() == 1 ? "the strain " : "the strains ") + String.join(", ", free)
                     + (free.size() == 1 ? " costs" : " cost")
@@ -78,6 +84,14 @@ public final class Notes {
         return notes;
     }
 
+    /** For a program, which finds nulls where a person sees nothing. */
+    public static List<String> onUnasked(PreciseSolution solution) {
+        return HeatResults.ALL.stream()
+                .filter(result -> !HeatResults.isMeant(result, solution.lattice()))
+                .map(solution::whyNot)
+                .toList();
+    }
+
     /** What stands in for masses that the file does not give. */
     public static Optional<String> masses(LatticeModel lattice) {
         Masses.Origin origin = lattice.masses().origin();
@@ -104,9 +118,9 @@ public final class Notes {
     }
 
     /** Each as the components that are not zero, such as (eps11 = 1, eps22 = -1). */
-    public static List<String> freeStrains(PreciseSolution solution) {
-        List<String> labels = solution.choice().voigt().strainLabels();
-        return solution.ranks().freeStrains().stream()
+    public static List<String> freeStrains(Ranks ranks) {
+        List<String> labels = ranks.numbering().voigt().strainLabels();
+        return ranks.freeStrains().stream()
                 .map(strain -> IntStream.range(0, strain.size())
                         .filter(i -> strain.get(i).magnitude() > 1e-12)
                         .mapToObj(i -> labels.get(i) + " = "

@@ -2,6 +2,7 @@ package dev.latticegen.internal.solution;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.latticegen.internal.heat.HeatResults;
 import dev.latticegen.internal.longwave.LongWaveResults;
 import dev.latticegen.internal.matching.MatchingResults;
 import dev.latticegen.internal.periodic.Ranks;
@@ -27,7 +28,9 @@ public final class Results {
             LongWaveResults.J,
             LongWaveResults.DENSITY,
             LongWaveResults.LENGTH,
-            LongWaveResults.A_POSITIVE);
+            LongWaveResults.A_POSITIVE,
+            HeatResults.EXPANSION,
+            HeatResults.CONDUCTIVITY);
 
     /** Those of them that describe a solid, and are shown as tables. */
     public static final List<Result> TENSORS = PUBLISHED.stream()
@@ -43,6 +46,8 @@ public final class Results {
             MatchingResults.FIELD,
             MatchingResults.TENSORS,
             PeriodicResults.FILLING,
+            HeatResults.HEATING,
+            HeatResults.CONDUCTION,
             LongWaveResults.TENSORS,
             LongWaveResults.POSITIVE);
 

@@ -23,9 +23,10 @@ class DegenerateTest {
     @Test
     void aSingularCNamesItsFreeStrainsAndAnotherT() {
         PreciseSolution square = solve(sample("square"));
-        assertThat(Notes.freeStrains(square)).containsExactly("(2eps12 = 1)");
+        assertThat(Notes.freeStrains(square.ranks())).containsExactly("(2eps12 = 1)");
         assertThat(square.choice().dependentLabels()).isEqualTo("chi111, chi222");
-        assertThat(Notes.freeStrains(solve(sample("twisted-kagome")))).containsExactly("(eps11 = 1, eps22 = 1)");
+        assertThat(Notes.freeStrains(solve(sample("twisted-kagome")).ranks()))
+                .containsExactly("(eps11 = 1, eps22 = 1)");
         assertThat(Notes.on(square)).anyMatch(note -> note.contains("T gives chi111, chi222 instead"));
     }
 

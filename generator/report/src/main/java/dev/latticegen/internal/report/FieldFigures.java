@@ -111,7 +111,7 @@ final class FieldFigures {
                 .map(strain -> legible(new Loading(solved, Vectors.toDoubles(strain), straight)))
                 .map(loading -> piece.moved(loading::full, 0.6))
                 .toList();
-        List<String> titles = Notes.freeStrains(solved.solution()).stream()
+        List<String> titles = Notes.freeStrains(solved.solution().ranks()).stream()
                 .map(strain -> strain.replace("eps", "ε"))
                 .toList();
         return new Figure(

@@ -2,8 +2,8 @@ package dev.latticegen.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.latticegen.internal.analysis.Measure;
 import dev.latticegen.internal.analysis.Range;
+import dev.latticegen.internal.measure.Measure;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.results.Bundle;
 import dev.latticegen.internal.solution.PreciseSolution;

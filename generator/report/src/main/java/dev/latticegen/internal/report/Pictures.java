@@ -1,7 +1,7 @@
 package dev.latticegen.internal.report;
 
-import dev.latticegen.internal.analysis.Measure;
 import dev.latticegen.internal.analysis.Range;
+import dev.latticegen.internal.measure.Measure;
 import dev.latticegen.internal.model.Stoutness;
 import dev.latticegen.internal.number.Decimals;
 import dev.latticegen.internal.verify.Engine;
@@ -15,9 +15,12 @@ import java.util.stream.IntStream;
  * @param strain p for the linear field; empty for a shear
  * @param curvature q* for the quadratic field; empty for a usual one
  * @param cells a side, in the comparison with the continuum
+ * @param stress under which to show failure; empty for compression along the last axis, if the lattice has a strength
+ * @param plane the two stresses of the failure envelopes, by index
  */
-public record Pictures(double[] strain, double[] curvature, int cells, List<Chart> maps) {
-    public static final Pictures USUAL = new Pictures(new double[0], new double[0], 9, List.of());
+public record Pictures(double[] strain, double[] curvature, int cells, List<Chart> maps, double[] stress, int[] plane) {
+    public static final Pictures USUAL =
+            new Pictures(new double[0], new double[0], 9, List.of(), new double[0], new int[] {0, 1});
 
     /** A map of one result over two parameters. */
     public record Chart(Engine engine, Measure measure, Range across, Range up) {
@@ -40,7 +43,7 @@ public record Pictures(double[] strain, double[] curvature, int cells, List<Char
                     .count();
             return stout == 0
                     ? Optional.empty()
-                    : Optional.of("the struts are too stout for beam theory in "
+                    : Optional.of("the struts are too stout for beam theory, or their solid joints untested, in "
                             + Decimals.rounded(100.0 * stout / points, 2) + "% of the map");
         }
 

@@ -16,6 +16,8 @@ import dev.latticegen.internal.results.Result;
 import dev.latticegen.internal.solution.Notes;
 import dev.latticegen.internal.solution.PreciseSolution;
 import dev.latticegen.internal.solution.Results;
+import dev.latticegen.internal.strength.Failure;
+import dev.latticegen.internal.strength.FirstYield;
 import dev.latticegen.internal.verify.CheckedSolution;
 import dev.latticegen.internal.waves.Dispersion;
 import dev.latticegen.internal.waves.Reach;
@@ -71,6 +73,7 @@ public final class Report {
         introduction();
         material();
         deformations();
+        strength();
         waves();
         maps();
         tensors();
@@ -187,6 +190,31 @@ public final class Report {
         return values.length > 0
                 ? values
                 : IntStream.range(0, labels.size()).mapToDouble(usual).toArray();
+    }
+
+    private void strength() {
+        if (pictures.stress().length == 0 && FirstYield.obstacleIn(lattice).isPresent()) {
+            return;
+        }
+        add("h2", "Strength");
+        try {
+            double[] stress = given(
+                    pictures.stress(),
+                    solution.choice().voigt().stressLabels(),
+                    i -> i == lattice.dimension() - 1 ? -1 : 0);
+            Failure failure = Failure.of(solution.ranks(), stress, () -> {});
+            body.append(PageTables.pairs(failure.summary(lattice)));
+            failure.notes().forEach(this::warn);
+            failure.yielding().ifPresent(found -> add(FailureFigures.stresses(solved, found)));
+            failure.buckling().ifPresent(found -> add(FailureFigures.mode(solved, found)));
+        } catch (Undefined refusal) {
+            warn(refusal.getMessage());
+        }
+        try {
+            new EnvelopeFigure(solution.ranks(), pictures.plane()).figure().ifPresent(this::add);
+        } catch (Undefined refusal) {
+            warn("there are no failure envelopes, since for some stress in their plane " + refusal.getMessage());
+        }
     }
 
     private void waves() {

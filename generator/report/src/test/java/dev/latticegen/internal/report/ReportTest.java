@@ -2,16 +2,17 @@ package dev.latticegen.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.latticegen.internal.analysis.Measure;
 import dev.latticegen.internal.analysis.Range;
 import dev.latticegen.internal.derive.Derivation;
 import dev.latticegen.internal.fixtures.Fixtures;
+import dev.latticegen.internal.measure.Measure;
 import dev.latticegen.internal.solution.Results;
 import dev.latticegen.internal.source.Source;
 import dev.latticegen.internal.tree.Interpreter;
 import dev.latticegen.internal.verify.CheckedSolution;
 import dev.latticegen.internal.verify.Engine;
 import dev.latticegen.internal.verify.Verified;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 
@@ -47,7 +48,7 @@ class ReportTest {
                         solved.solution(),
                         new Pictures.Chart(
                                 engine,
-                                Measure.single(name, engine.ranks(), "test"),
+                                Measure.single(name, engine.ranks(), List.of(), "test"),
                                 new Range(2, "kHat", from, 4, 9, false),
                                 new Range(3, "kTilde", 1, 5, 8, false)))
                 .figure()

@@ -8,6 +8,7 @@ import dev.latticegen.internal.check.Specimen;
 import dev.latticegen.internal.derive.FieldCode;
 import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.dsl.LatticeFile;
+import dev.latticegen.internal.heat.HeatResults;
 import dev.latticegen.internal.longwave.LongWaveResults;
 import dev.latticegen.internal.matching.MatchingResults;
 import dev.latticegen.internal.number.Real;
@@ -40,7 +41,12 @@ public record CheckedSolution(
     /** With these bundles, and only those others that their check needs. */
     public static CheckedSolution of(Design design, Collection<Bundle> wanted) {
         List<Bundle> first = List.of(
-                MatchingResults.LAYOUT, MatchingResults.FIELD, PeriodicResults.STIFFNESS, PeriodicResults.FILLING);
+                MatchingResults.LAYOUT,
+                MatchingResults.FIELD,
+                PeriodicResults.STIFFNESS,
+                PeriodicResults.FILLING,
+                HeatResults.HEATING,
+                HeatResults.CONDUCTION);
         Set<String> methods = wanted.stream()
                 .filter(bundle -> !first.contains(bundle))
                 .map(Bundle::group)

@@ -89,8 +89,16 @@ final class Specimens {
                                 Property.GA,
                                 Property.MASS,
                                 Property.AREA,
-                                Property.TURN)
-                        .map(property -> geometry.section(c).getOrDefault(property, Real.ZERO))
+                                Property.TURN,
+                                Property.EI2,
+                                Property.RADIUS,
+                                Property.ALPHA,
+                                Property.CONDUCTANCE)
+                        .map(property -> (property == Property.RADIUS
+                                        && !(lattice.solidJoints()
+                                                && geometry.section(c).containsKey(Property.EI)))
+                                ? Real.ZERO
+                                : geometry.section(c).getOrDefault(property, Real.ZERO))
                         .toList()));
         double[] values = Vectors.toDoubles(parameters);
         double[] room = new double[values.length];
@@ -113,6 +121,9 @@ final class Specimens {
                 numbers,
                 bars,
                 sections,
+                Vectors.toMatrix(lattice.members().stream()
+                        .map(bar -> lattice.classOf(bar).has(Property.EI2) ? geometry.up(bar) : List.<Real>of())
+                        .toList()),
                 Vectors.toDoubles(geometry.masses()),
                 outline,
                 shape(geometry),

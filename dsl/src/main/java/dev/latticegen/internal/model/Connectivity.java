@@ -1,10 +1,5 @@
-package dev.latticegen.internal.dsl;
+package dev.latticegen.internal.model;
 
-import dev.latticegen.internal.model.Bar;
-import dev.latticegen.internal.model.LatticeModel;
-import dev.latticegen.internal.model.Link;
-import dev.latticegen.internal.model.Shift;
-import dev.latticegen.internal.model.Site;
 import dev.latticegen.internal.number.Vectors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,14 +10,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Whether a lattice's bars hold it together. */
-final class Connectivity {
+public final class Connectivity {
     private final int dimension;
     private final List<Integer> parts = new ArrayList<>();
 
     /** The shifts by which a chain of bars can lead from a node to its own copy, in echelon form. */
     private final long[][] reachable = new long[3][3];
 
-    Connectivity(LatticeModel lattice) {
+    public Connectivity(LatticeModel lattice) {
         dimension = lattice.dimension();
         List<List<Link>> links = Vectors.of(lattice.nodes().size(), node -> new ArrayList<>());
         for (Bar bar : lattice.bars()) {
@@ -69,11 +64,11 @@ final class Connectivity {
     }
 
     /** One node of each group that bars join. Nodes without bars are left out. */
-    List<Integer> parts() {
+    public List<Integer> parts() {
         return parts;
     }
 
-    boolean joinsAllCells() {
+    public boolean joinsAllCells() {
         return IntStream.range(0, dimension).allMatch(i -> Math.abs(reachable[i][i]) == 1);
     }
 }

@@ -1,8 +1,10 @@
-package dev.latticegen.internal.analysis;
+package dev.latticegen.internal.measure;
 
+import dev.latticegen.internal.analysis.Elasticity;
 import dev.latticegen.internal.matching.CurvatureChoice;
 import dev.latticegen.internal.matching.MatchingResults;
 import dev.latticegen.internal.periodic.Ranks;
+import dev.latticegen.internal.periodic.Voigt;
 import dev.latticegen.internal.results.Bundle;
 import dev.latticegen.internal.results.PeriodicResults;
 import dev.latticegen.internal.results.Result;
@@ -10,27 +12,61 @@ import dev.latticegen.internal.solution.Notes;
 import dev.latticegen.internal.solution.PreciseSolution;
 import dev.latticegen.internal.solution.Results;
 import dev.latticegen.internal.source.InputException;
+import dev.latticegen.internal.strength.Failure;
+import dev.latticegen.internal.strength.FirstYield;
+import dev.latticegen.internal.strength.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * One number that a user can ask for: a tensor's entry, such as C11 or Mstar13, or an engineering constant.
+ * One number that a user can ask for: a tensor's entry, such as C11 or Mstar13, an engineering constant, or a strength.
  *
- * @param index the entry's place in the tensor's bundle, or -1 for a constant, which comes from C
+ * @param index the entry's place in the tensor's bundle, or -1 for a constant, which comes from C, or a strength
+ * @param stress that a strength is a factor on; empty for any other measure
  */
-public record Measure(String name, Result tensor, int index, int dimension) {
-    private static final Pattern ENTRY = Pattern.compile("([A-Za-z*.]+)(?:(\\d)(\\d)|_(\\d\\d?)_(\\d\\d?))");
+public record Measure(String name, Result tensor, int index, int dimension, List<Double> stress) {
+    private static final Pattern ENTRY = Pattern.compile("([A-Za-z*.]+)(?:(\\d)(\\d?)|_(\\d\\d?)_(\\d\\d?))");
+
+    /** For what is no strength. */
+    public static List<Measure> parse(String name, Ranks ranks, String place) {
+        return parse(name, ranks, List.of(), place);
+    }
+
+    /** Throws {@link InputException} for a stress of the wrong length, or none at all. */
+    public static void requireStress(List<Double> stress, int dimension, String place) {
+        List<String> labels = Voigt.of(dimension).stressLabels();
+        if (stress.size() != labels.size()) {
+            throw InputException.in(place, "expected " + labels.size() + " values: " + String.join(", ", labels));
+        } else if (!stress.stream().allMatch(Double::isFinite)
+                || stress.stream().allMatch(x -> x == 0)) {
+            throw InputException.in(place, "the stress must be finite, and not zero");
+        }
+    }
 
     /** A whole tensor stands for its entries, without those below the diagonal if it is symmetric. */
-    public static List<Measure> parse(String name, Ranks ranks, String place) {
+    public static List<Measure> parse(String name, Ranks ranks, List<Double> stress, String place) {
         int dimension = ranks.lattice().dimension();
+        if (name.matches("yield|buckling")) {
+            if (stress.isEmpty()) {
+                throw InputException.in(
+                        place, name + " is a factor on a stress, which sweep, fit and solve take as --stress");
+            }
+            requireStress(stress, dimension, "--stress");
+            FirstYield.obstacleIn(ranks.lattice())
+                    .filter(reason -> name.equals("yield"))
+                    .ifPresent(reason -> {
+                        throw InputException.in(place, reason);
+                    });
+            return List.of(new Measure(name, PeriodicResults.C, -1, dimension, stress));
+        }
         if (Elasticity.names(dimension).contains(name)) {
-            return List.of(new Measure(name, PeriodicResults.C, -1, dimension));
+            return List.of(new Measure(name, PeriodicResults.C, -1, dimension, List.of()));
         }
         Matcher entry = ENTRY.matcher(name);
         Result tensor = Results.named(entry.matches() ? entry.group(1) : name)
@@ -38,7 +74,7 @@ public record Measure(String name, Result tensor, int index, int dimension) {
                         place,
                         "'" + name
                                 + "' is neither a result (" + Results.keys()
-                                + "), an entry (C11, Mstar13, Astar_10_12), nor one of "
+                                + "), an entry (C11, Mstar13, Astar_10_12), nor one of yield, buckling, "
                                 + String.join(", ", Elasticity.names(dimension))));
         Optional<String> obstacle = tensor.premise().obstacleIn(ranks);
         if (obstacle.isPresent()) {
@@ -55,7 +91,9 @@ public record Measure(String name, Result tensor, int index, int dimension) {
         }
         int first = entry.group(2) == null ? 4 : 2;
         int row = Integer.parseInt(entry.group(first)) - 1;
-        int column = Integer.parseInt(entry.group(first + 1)) - 1;
+        int column = entry.group(first + 1).isEmpty()
+                ? (tensor.isVector() ? 0 : -1)
+                : Integer.parseInt(entry.group(first + 1)) - 1;
         if (row < 0 || row >= rows || column < 0 || column >= columns) {
             throw InputException.in(
                     place,
@@ -65,8 +103,8 @@ public record Measure(String name, Result tensor, int index, int dimension) {
     }
 
     /** Like {@link #parse}, but a whole tensor is an error. */
-    public static Measure single(String name, Ranks ranks, String place) {
-        List<Measure> measures = parse(name, ranks, place);
+    public static Measure single(String name, Ranks ranks, List<Double> stress, String place) {
+        List<Measure> measures = parse(name, ranks, stress, place);
         if (measures.size() > 1) {
             throw InputException.in(place, "name one entry, such as " + measures.get(0).name);
         }
@@ -76,10 +114,16 @@ public record Measure(String name, Result tensor, int index, int dimension) {
     private static Measure entry(Result tensor, int row, int column, Ranks ranks) {
         String separator = Math.max(row, column) < 9 ? "" : "_";
         return new Measure(
-                tensor.key() + (tensor.isScalar() ? "" : separator + (row + 1) + separator + (column + 1)),
+                tensor.key()
+                        + (tensor.isScalar()
+                                ? ""
+                                : tensor.isVector()
+                                        ? "" + (row + 1)
+                                        : separator + (row + 1) + separator + (column + 1)),
                 tensor,
                 Results.bundleOf(tensor).offset(tensor, ranks) + row * tensor.width(ranks) + column,
-                ranks.lattice().dimension());
+                ranks.lattice().dimension(),
+                List.of());
     }
 
     /** An entry's name has only its place, which stands for another curvature where the usual ones are not free. And masses may be defaults. */
@@ -94,13 +138,16 @@ public record Measure(String name, Result tensor, int index, int dimension) {
         if (measures.stream().anyMatch(measure -> !measure.tensor.group().isEmpty())) {
             Notes.masses(ranks.lattice()).ifPresent(notes::add);
         }
+        if (measures.stream().anyMatch(measure -> measure.name.equals("buckling"))) {
+            notes.addAll(Failure.doubts(ranks));
+        }
         return notes;
     }
 
     /** The same in another lattice, if that has such an entry or constant. */
     public Optional<Measure> in(Ranks ranks) {
         try {
-            return Optional.of(single(name, ranks, name));
+            return Optional.of(single(name, ranks, stress, name));
         } catch (InputException absent) {
             return Optional.empty();
         }
@@ -111,8 +158,11 @@ public record Measure(String name, Result tensor, int index, int dimension) {
         return "C is singular, so " + name + " is undefined";
     }
 
-    /** NaN where it is undefined. */
+    /** NaN where it is undefined; a strength throws {@link Undefined} with the reason. */
     public double of(PreciseSolution solution) {
+        if (isStrength()) {
+            return strength(solution.ranks());
+        }
         int at = index - bundle().offset(tensor, solution.ranks());
         return solution.tensor(tensor)
                 .map(matrix -> isConstant()
@@ -126,7 +176,21 @@ public record Measure(String name, Result tensor, int index, int dimension) {
     }
 
     public boolean isConstant() {
-        return index < 0;
+        return index < 0 && !isStrength();
+    }
+
+    /** Such a measure needs the whole solution, which no generated code has. */
+    public boolean isStrength() {
+        return !stress.isEmpty();
+    }
+
+    public double[] stressArray() {
+        return stress.stream().mapToDouble(x -> x).toArray();
+    }
+
+    /** Infinite if the lattice never fails in this way. */
+    public double strength(Ranks ranks) {
+        return Limit.valueOf(name.toUpperCase(Locale.ROOT)).of(ranks, stressArray());
     }
 
     /** From the tensor's bundle. NaN where it is undefined. */

@@ -1,0 +1,78 @@
+package dev.latticegen.internal.dsl;
+
+import dev.latticegen.internal.model.BarClass;
+import dev.latticegen.internal.model.Operation;
+import dev.latticegen.internal.number.Doubles;
+import dev.latticegen.internal.number.Real;
+import dev.latticegen.internal.number.Vectors;
+import dev.latticegen.internal.source.Diagnostics;
+import dev.latticegen.internal.source.Finding;
+import java.util.List;
+import java.util.Objects;
+
+/** Checks which way the sides of rectangular struts face, at the defaults. */
+final class Orientation {
+    /** The sine of an angle that is too small to tell a direction by. */
+    private static final double PARALLEL = 1e-6;
+
+    private final Draft draft;
+    private final Layout defaults;
+    private final Diagnostics diagnostics;
+
+    Orientation(Draft draft, Layout defaults, Diagnostics diagnostics) {
+        this.draft = draft;
+        this.defaults = defaults;
+        this.diagnostics = diagnostics;
+    }
+
+    private Section section(Draft.Edge edge) {
+        return draft.sections.get(edge.barClass()).value();
+    }
+
+    private boolean applies(Draft.Edge edge) {
+        return section(edge).outline() == BarClass.Shape.RECTANGLE && draft.periods.size() == 3;
+    }
+
+    /** Along its width, and as long as the sine of the angle between the strut and its up. */
+    private double[] across(Draft.Edge edge, Operation operation) {
+        List<Real> up = defaults.evaluator().vector(section(edge).upward());
+        List<Real> chord = Vectors.minus(defaults.position(edge.to()), defaults.position(edge.from()));
+        return Doubles.times(
+                1 / (Vectors.norm(up) * Vectors.norm(chord)),
+                Vectors.toDoubles(operation.turn(Vectors.cross(up, chord), defaults.periods())));
+    }
+
+    /** For a bar as it was written. */
+    void check(Draft.Edge edge) {
+        if (applies(edge)
+                && defaults.length(edge) > 0
+                && !(Doubles.norm(across(edge, Operation.IDENTITY)) > PARALLEL)) {
+            diagnostics.add(Finding.error(
+                            edge.span(),
+                            "the strut " + edge.label()
+                                    + " lies along the up of its rectangle, so its sides could face any way",
+                            "give such struts a class of their own, with another up")
+                    .seeAlso(draft.sections.get(edge.barClass()).span(), "the class is declared here"));
+        }
+    }
+
+    /** For two written bars that two operations take to one place. */
+    void compare(Draft.Edge edge, Operation operation, Draft.Edge other, Operation otherOperation) {
+        if (!applies(edge)) {
+            return;
+        }
+        double[] first = across(edge, operation);
+        double[] second = across(other, otherOperation);
+        double cosine = Math.abs(Doubles.dot(first, second)) / (Doubles.norm(first) * Doubles.norm(second));
+        boolean square = Objects.equals(
+                section(edge).arguments().get("width"),
+                section(edge).arguments().get("height"));
+        if (cosine < 1 - 1e-10 && !(square && cosine < PARALLEL)) {
+            diagnostics.error(
+                    edge.span(),
+                    "the symmetry puts two copies of the strut " + edge.label()
+                            + " in one place, with their rectangles turned differently",
+                    "use a group that the rectangle has too, or another up");
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package dev.latticegen.internal.cli;
+
+import dev.latticegen.internal.dsl.Design;
+import dev.latticegen.internal.dsl.Settings;
+import dev.latticegen.internal.exporters.BeamLattice;
+import dev.latticegen.internal.exporters.BeamMesh;
+import dev.latticegen.internal.exporters.CellBlock;
+import dev.latticegen.internal.exporters.Export;
+import dev.latticegen.internal.exporters.MaterialCard;
+import dev.latticegen.internal.exporters.Stl;
+import dev.latticegen.internal.exporters.Vtu;
+import dev.latticegen.internal.number.Vectors;
+import dev.latticegen.internal.solution.PreciseSolution;
+import dev.latticegen.internal.source.InputException;
+import dev.latticegen.internal.verify.Findings;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "export",
+        header = "Write a material card, or a block of cells as a mesh.",
+        description =
+                "A card has C, the density and the expansion. A block has the whole struts whose midpoints lie in it.",
+        footer = "%nExamples:%n  latticegen export samples/printed-octet.lattice --format abaqus%n"
+                + "  latticegen export samples/srs.lattice --format stl --cells 4,4,4 --out srs.stl")
+final class ExportCommand extends Subcommand {
+    private static final List<String> CARDS = List.of("abaqus", "ansys", "nastran");
+    private static final List<String> MESHES = List.of("inp", "3mf", "stl", "vtu");
+
+    @Mixin
+    DesignArguments design;
+
+    @Option(
+            names = "--format",
+            required = true,
+            paramLabel = "FORMAT",
+            description =
+                    "A card: abaqus (also for CalculiX), ansys or nastran. A block: inp (beams), 3mf, stl or vtu.")
+    String format;
+
+    @Option(
+            names = "--cells",
+            split = ",",
+            paramLabel = "N",
+            description = "Of the block, along each period or all (default: 1).")
+    List<Integer> cells = new ArrayList<>();
+
+    @Option(names = "--segments", paramLabel = "N", description = "Elements in each beam of an inp file (default: 1).")
+    @Nullable
+    Integer segments;
+
+    @Option(
+            names = "--depth",
+            paramLabel = "D",
+            description = "Of the walls in an stl file (default: the size of a cell).")
+    @Nullable
+    String depth;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description =
+                    "Where to write; it appears only once it is complete (default: standard output, except for 3mf and stl).")
+    @Nullable
+    Path file;
+
+    @Override
+    public Integer call() throws IOException {
+        String kind = format.toLowerCase(Locale.ROOT);
+        checkUsage(kind);
+        Design chosen = inside(read(design));
+        PreciseSolution solution = stiffness(chosen);
+        Export export =
+                Findings.about(chosen.file(), () -> CARDS.contains(kind) ? card(solution, kind) : mesh(solution, kind));
+        try (StreamedOutput output = file == null ? StreamedOutput.to(out()) : StreamedOutput.to(file)) {
+            OutputStream stream = new BufferedOutputStream(output.asStream(), 1 << 16);
+            export.writeTo(stream);
+            stream.flush();
+            output.complete();
+        }
+        export.notes().forEach(note -> tell("latticegen: note: " + note));
+        return 0;
+    }
+
+    private void checkUsage(String kind) {
+        if (!CARDS.contains(kind) && !MESHES.contains(kind)) {
+            throw misuse("--format is one of " + String.join(", ", Vectors.flatten(List.of(CARDS, MESHES))));
+        } else if (CARDS.contains(kind) && !cells.isEmpty()) {
+            throw misuse("a card has no --cells; for a beam mesh use --format inp");
+        } else if ((segments != null && !kind.equals("inp")) || (depth != null && !kind.equals("stl"))) {
+            throw misuse("--segments goes with --format inp, and --depth with stl");
+        } else if (cells.stream().anyMatch(count -> count < 1 || count > 1_000_000)
+                || (segments != null && (segments < 1 || segments > 100))) {
+            throw misuse("--cells must be between 1 and 1000000, and --segments between 1 and 100");
+        } else if (file == null && kind.matches("3mf|stl")) {
+            throw misuse("a " + kind + " file is not text, so it needs --out");
+        } else if (file != null) {
+            requireNotInput(file, design.file);
+        }
+    }
+
+    private record Card(String text, List<String> notes) implements Export {
+        @Override
+        public void writeTo(OutputStream out) throws IOException {
+            out.write(text.getBytes(StandardCharsets.US_ASCII));
+        }
+    }
+
+    private static Export card(PreciseSolution solution, String kind) {
+        MaterialCard card = new MaterialCard(solution);
+        String text = kind.equals("abaqus") ? card.abaqus() : kind.equals("ansys") ? card.ansys() : card.nastran();
+        return new Card(text, card.notes());
+    }
+
+    private Export mesh(PreciseSolution solution, String kind) {
+        int d = solution.lattice().dimension();
+        if (cells.size() > 1 && cells.size() != d) {
+            throw InputException.in("--cells", "expected one count, or " + d + ": one for each period");
+        }
+        int pieces = Objects.requireNonNullElse(segments, 1);
+        double deep = depth == null ? solution.length() : Settings.number("--depth", depth);
+        if (!(deep > 0)) {
+            throw InputException.in("--depth", "it must be positive");
+        }
+        CellBlock block = new CellBlock(
+                solution,
+                IntStream.range(0, d)
+                        .map(i -> cells.isEmpty() ? 1 : cells.get(i % cells.size()))
+                        .toArray(),
+                kind.equals("stl") ? Stl.MOST_STRUTS : CellBlock.MOST_STRUTS / pieces);
+        return switch (kind) {
+            case "inp" -> new BeamMesh(block, pieces);
+            case "3mf" -> new BeamLattice(block);
+            case "stl" -> new Stl(block, deep);
+            default -> new Vtu(block);
+        };
+    }
+}

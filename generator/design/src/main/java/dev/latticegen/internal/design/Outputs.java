@@ -1,0 +1,128 @@
+package dev.latticegen.internal.design;
+
+import dev.latticegen.internal.measure.Measure;
+import dev.latticegen.internal.number.Vectors;
+import dev.latticegen.internal.periodic.Memo;
+import dev.latticegen.internal.periodic.Ranks;
+import dev.latticegen.internal.periodic.Undefined;
+import dev.latticegen.internal.strength.Buckling;
+import dev.latticegen.internal.strength.Failure;
+import dev.latticegen.internal.strength.Limit;
+import dev.latticegen.internal.verify.Engine;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The measures of a design and their derivatives, in the variables of a search, which keep parameters inside their ranges. */
+final class Outputs {
+    private static final double STEP = 1e-4;
+
+    private final Engine engine;
+    private final double[] base;
+    private final int[] varied;
+    private final List<Unbounded> maps;
+
+    /** A search asks for several measures, and their derivatives, at one design before it moves on. */
+    private double[] last = {};
+
+    private Memo known = new Memo();
+
+    Outputs(Engine engine, double[] base, int[] varied) {
+        this.engine = engine;
+        this.base = base;
+        this.varied = varied;
+        maps = Arrays.stream(varied)
+                .mapToObj(
+                        p -> new Unbounded(engine.ranks().lattice().parameters().get(p)))
+                .toList();
+    }
+
+    int size() {
+        return varied.length;
+    }
+
+    double[] design(double[] free) {
+        double[] design = base.clone();
+        for (int i = 0; i < varied.length; i++) {
+            design[varied[i]] = maps.get(i).value(free[i]);
+        }
+        return design;
+    }
+
+    double[] free(double[] design) {
+        return IntStream.range(0, varied.length)
+                .mapToDouble(i -> maps.get(i).free(design[varied[i]]))
+                .toArray();
+    }
+
+    private Memo at(double[] free) {
+        if (!Arrays.equals(free, last)) {
+            last = free.clone();
+            known = new Memo();
+        }
+        return known;
+    }
+
+    private Ranks ranks(double[] free) {
+        return new Ranks(engine.ranks().problem(), Vectors.toReals(design(free)));
+    }
+
+    private Optional<Buckling> buckling(Measure measure, double[] free) {
+        return at(free).once(Buckling.class, () -> Failure.buckling(ranks(free), measure.stressArray(), false));
+    }
+
+    /** NaN where the design is singular, or the measure undefined. */
+    double value(Measure measure, double[] free) {
+        Optional<double[]> output =
+                at(free).once(measure.bundle(), () -> engine.attempt(measure.bundle(), design(free)));
+        if (output.isEmpty() || !measure.isStrength()) {
+            return output.map(measure::of).orElse(Double.NaN);
+        }
+        try {
+            return measure.name().equals(Limit.BUCKLING.key())
+                    ? buckling(measure, free).map(Buckling::factor).orElse(Double.POSITIVE_INFINITY)
+                    : at(free).once(measure, () -> measure.strength(ranks(free)));
+        } catch (Undefined refusal) {
+            return Double.NaN;
+        }
+    }
+
+    /** Throws {@link ArithmeticException} where it has none. */
+    double[] gradient(Measure measure, double[] free) {
+        if (measure.isStrength() || !measure.bundle().hot()) {
+            return differences(measure, free);
+        }
+        double[] design = design(free);
+        double[] gradient = engine.gradient(
+                measure.bundle().key(), design, measure.weights(engine.values(measure.bundle(), design)));
+        return IntStream.range(0, varied.length)
+                .mapToDouble(i -> gradient[varied[i]] * maps.get(i).rate(design[varied[i]]))
+                .toArray();
+    }
+
+    /** A least or greatest value has no derivative where two cross, and so no code for one. */
+    private double[] differences(Measure measure, double[] free) {
+        try {
+            ToDoubleFunction<double[]> near = moved -> measure.isStrength()
+                    ? measure.strength(ranks(moved))
+                    : measure.of(engine.values(measure.bundle(), design(moved)));
+            if (measure.name().equals(Limit.BUCKLING.key())) {
+                Optional<Buckling> like = buckling(measure, free);
+                near = moved -> like.map(each -> Failure.buckling(ranks(moved), measure.stressArray(), each))
+                        .orElse(0.0);
+            }
+            double[] gradient = new double[free.length];
+            for (int at = 0; at < 2 * free.length; at++) {
+                int sign = at % 2 == 0 ? 1 : -1;
+                double[] moved = free.clone();
+                moved[at / 2] += sign * STEP;
+                gradient[at / 2] += sign * near.applyAsDouble(moved) / (2 * STEP);
+            }
+            return gradient;
+        } catch (Undefined refusal) {
+            throw new ArithmeticException(refusal.getMessage());
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package dev.latticegen.internal.exporters;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.latticegen.internal.model.LatticeModel;
+import dev.latticegen.internal.number.Decimals;
+import dev.latticegen.internal.solution.PreciseSolution;
+import java.io.BufferedWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Names and numbers as any reader takes them. */
+final class Ascii {
+    private Ascii() {}
+
+    static String name(String name) {
+        String plain = name.replaceAll("[^A-Za-z0-9_]", "_");
+        return (plain.matches("[A-Za-z].*") ? "" : "L") + plain.substring(0, Math.min(60, plain.length()));
+    }
+
+    /** In 16 characters, as Nastran's fields have. CalculiX reads only 20, and drops the rest in silence. */
+    static String real(double value) {
+        String text = String.format(Locale.ROOT, "%.9E", value + 0.0);
+        return text.length() <= 16 ? text : String.format(Locale.ROOT, "%.8E", value);
+    }
+
+    static String reals(double... values) {
+        return Arrays.stream(values).mapToObj(Ascii::real).collect(joining(", "));
+    }
+
+    /** With more digits than a card has, and still under 20 characters. */
+    static String coordinate(double value) {
+        return Decimals.rounded(value + 0.0, 12);
+    }
+
+    static Writer writer(OutputStream out) {
+        return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII), 1 << 16);
+    }
+
+    /** What was exported, in lines that each start with a comment mark. */
+    static String heading(PreciseSolution solution, String mark, List<String> notes) {
+        LatticeModel lattice = solution.lattice();
+        String values = IntStream.range(0, lattice.parameters().size())
+                .mapToObj(p -> ", " + name(lattice.parameterNames().get(p)) + " = "
+                        + Decimals.rounded(solution.parameters().get(p).toDouble(), 10))
+                .collect(joining());
+        return Stream.concat(
+                        Stream.of("From latticegen: " + name(lattice.name()) + values),
+                        notes.stream().map(note -> "Note: " + note))
+                .flatMap(sentence -> (sentence + ".")
+                        .replaceAll("[^ -~]", "?")
+                        .replaceAll("(.{1,72})(?: |$)", "$1\n")
+                        .lines())
+                .map(line -> mark + " " + line + "\n")
+                .collect(joining());
+    }
+}

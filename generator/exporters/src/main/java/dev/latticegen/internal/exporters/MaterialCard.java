@@ -1,0 +1,166 @@
+package dev.latticegen.internal.exporters;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.latticegen.internal.analysis.Elasticity;
+import dev.latticegen.internal.heat.HeatResults;
+import dev.latticegen.internal.model.Masses;
+import dev.latticegen.internal.number.Doubles;
+import dev.latticegen.internal.periodic.JointEffect;
+import dev.latticegen.internal.periodic.Undefined;
+import dev.latticegen.internal.solution.Notes;
+import dev.latticegen.internal.solution.PreciseSolution;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** A lattice's Cauchy solid, as a finite-element code takes it. */
+public final class MaterialCard {
+    /** Where each code has the components that are 11, 22, 33, 23, 13 and 12 here. */
+    private static final int[] ABAQUS = {0, 1, 2, 5, 4, 3};
+
+    private static final int[] ANSYS_AND_NASTRAN = {0, 1, 2, 5, 3, 4};
+
+    /** The components of the plane, among those of space. */
+    private static final List<Integer> PLANE = List.of(0, 1, 5);
+
+    private final PreciseSolution solution;
+    private final boolean planar;
+    private final double[][] c;
+    private final OptionalDouble density;
+
+    /** With engineering shears, in space. */
+    private final Optional<double[]> expansion;
+
+    private final List<String> notes = new ArrayList<>();
+
+    /** Throws {@link Undefined} for a C that no code would take. */
+    public MaterialCard(PreciseSolution solution) {
+        this.solution = solution;
+        c = solution.c();
+        planar = c.length == 3;
+        if (!Elasticity.of(c).isInvertible()) {
+            throw new Undefined(
+                    "C is singular, so it makes no material that a finite-element code can use; export the struts with --format inp");
+        }
+        Masses.Origin origin = solution.lattice().masses().origin();
+        density = origin == Masses.Origin.UNIT_NODES
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(solution.ranks().density());
+        if (density.isEmpty()) {
+            notes.add("the file gives no mass, so the card has no density");
+        } else {
+            Notes.masses(solution.lattice()).ifPresent(notes::add);
+        }
+        expansion = solution.tensor(HeatResults.EXPANSION)
+                .map(strain -> IntStream.range(0, 6)
+                        .mapToDouble(i -> !planar ? strain[i][0] : PLANE.contains(i) ? strain[PLANE.indexOf(i)][0] : 0)
+                        .toArray());
+        if (expansion.isEmpty() && HeatResults.isMeant(HeatResults.EXPANSION, solution.lattice())) {
+            notes.add(solution.whyNot(HeatResults.EXPANSION));
+        }
+        if (planar) {
+            notes.add("this is a plane-stress material for a unit thickness, and says nothing of the third direction");
+        }
+        JointEffect.of(solution.ranks()).ifPresent(notes::add);
+    }
+
+    /** What a user must know of the cards that were made, which also say it. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** In space. A planar lattice gets an uncoupled third direction, so that plane stress and plane strain both give its C. */
+    private double entry(int i, int j) {
+        if (!planar) {
+            return c[i][j];
+        }
+        return (PLANE.contains(i) && PLANE.contains(j))
+                ? c[PLANE.indexOf(i)][PLANE.indexOf(j)]
+                : i != j ? 0 : i == 2 ? c[0][0] : c[2][2];
+    }
+
+    private boolean shears() {
+        return expansion
+                .filter(strain -> Doubles.norm(Arrays.copyOfRange(strain, 3, 6)) > 1e-12 * Doubles.norm(strain))
+                .isPresent();
+    }
+
+    /** The upper triangle, by rows or by columns. */
+    private double[] triangle(int[] order, boolean byRows) {
+        return IntStream.range(0, order.length * order.length)
+                .filter(at -> byRows ? at % order.length >= at / order.length : at % order.length <= at / order.length)
+                .mapToDouble(at -> entry(order[at / order.length], order[at % order.length]))
+                .toArray();
+    }
+
+    private static String lines(double[] values, int width, IntFunction<String> start) {
+        return IntStream.iterate(0, at -> at < values.length, at -> at + width)
+                .mapToObj(at -> start.apply(at)
+                        + Ascii.reals(Arrays.copyOfRange(values, at, Math.min(values.length, at + width))) + "\n")
+                .collect(joining());
+    }
+
+    /** For Abaqus and CalculiX. */
+    public String abaqus() {
+        if (shears()) {
+            notes.add(
+                    "the shears of the expansion are tensor components, as CalculiX takes them; before using them in Abaqus, warm one free element and compare its strain with that of solve");
+        }
+        return Ascii.heading(solution, "**", notes)
+                + "*MATERIAL, NAME=" + Ascii.name(solution.lattice().name()) + "\n*ELASTIC, TYPE=ANISO\n"
+                + lines(triangle(ABAQUS, false), 8, at -> "")
+                + (density.isPresent() ? "*DENSITY\n" + Ascii.real(density.getAsDouble()) + "\n" : "")
+                + expansion
+                        .map(strain -> "*EXPANSION, TYPE=" + (shears() ? "ANISO" : "ORTHO") + "\n"
+                                + Ascii.reals(Arrays.stream(ABAQUS)
+                                        .limit(shears() ? 6 : 3)
+                                        .mapToDouble(i -> strain[i] / (i < 3 ? 1 : 2))
+                                        .toArray())
+                                + "\n")
+                        .orElse("");
+    }
+
+    public String ansys() {
+        if (shears()) {
+            notes.add("Ansys takes no thermal shear strain, and this lattice has one, so the card has no expansion");
+        }
+        return Ascii.heading(solution, "!", notes)
+                + "TB, ANEL, 1, 1, 21, 0\n"
+                + lines(triangle(ANSYS_AND_NASTRAN, true), 6, at -> "TBDATA, " + (at + 1) + ", ")
+                + (density.isPresent() ? "MP, DENS, 1, " + Ascii.real(density.getAsDouble()) + "\n" : "")
+                + expansion
+                        .filter(strain -> !shears())
+                        .map(strain -> IntStream.range(0, 3)
+                                .mapToObj(i -> "MP, ALP" + "XYZ".charAt(i) + ", 1, " + Ascii.real(strain[i]) + "\n")
+                                .collect(joining()))
+                        .orElse("");
+    }
+
+    /** MAT9, or MAT2 for a planar lattice, in wide fields. */
+    public String nastran() {
+        int[] order = planar ? PLANE.stream().mapToInt(i -> i).toArray() : ANSYS_AND_NASTRAN;
+        List<String> fields = new ArrayList<>(List.of("1"));
+        Arrays.stream(triangle(order, true)).forEach(x -> fields.add(Ascii.real(x)));
+        fields.add(density.isPresent() ? Ascii.real(density.getAsDouble()) : "");
+        expansion.ifPresent(strain -> Arrays.stream(order).forEach(i -> fields.add(Ascii.real(strain[i]))));
+        StringBuilder text = new StringBuilder(Ascii.heading(solution, "$", notes));
+        // Wide lines come in pairs.
+        for (int at = 0; at < fields.size() || at % 8 != 0; at += 4) {
+            text.append((String.format(Locale.ROOT, "%-8s", at > 0 ? "*" : planar ? "MAT2*" : "MAT9*")
+                                    + fields.stream()
+                                            .skip(at)
+                                            .limit(4)
+                                            .map(field -> String.format(Locale.ROOT, "%16s", field))
+                                            .collect(joining()))
+                            .stripTrailing())
+                    .append('\n');
+        }
+        return text.toString();
+    }
+}

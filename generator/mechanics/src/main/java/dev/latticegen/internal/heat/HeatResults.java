@@ -1,0 +1,93 @@
+package dev.latticegen.internal.heat;
+
+import dev.latticegen.internal.model.BarClass;
+import dev.latticegen.internal.model.Geometry;
+import dev.latticegen.internal.model.LatticeModel;
+import dev.latticegen.internal.number.Real;
+import dev.latticegen.internal.number.Vectors;
+import dev.latticegen.internal.periodic.Ranks;
+import dev.latticegen.internal.results.Axis;
+import dev.latticegen.internal.results.Bundle;
+import dev.latticegen.internal.results.Premise;
+import dev.latticegen.internal.results.Result;
+import dev.latticegen.internal.results.Units;
+import java.util.List;
+import java.util.Optional;
+
+/** What a change of temperature does to a lattice, and how heat flows in it. */
+public final class HeatResults {
+    private static final Premise EXPANDS = Premise.SOLVABLE.and(
+            ranks -> lacking(ranks, BarClass.Property.ALPHA, "alpha", "expansion")
+                    .or(() -> Optional.of(
+                                    "C is singular, so the expansion is undefined: a strain that costs no energy could be added to it")
+                            .filter(reason -> !ranks.freeStrains().isEmpty())),
+            at -> List.of(Expansion.of(at).condition()));
+
+    private static final Premise CONDUCTS = Premise.DEFINED.and(
+            ranks -> lacking(ranks, BarClass.Property.CONDUCTANCE, "conductivity", "conductivity"), at -> List.of());
+
+    public static final Result EXPANSION = new Result(
+            "expansion",
+            "strain of the unloaded lattice per degree",
+            Axis.STRAINS,
+            Axis.ONE,
+            new Units(Units.Base.EXPANSION, 0),
+            EXPANDS,
+            at -> Expansion.of(at).strain());
+
+    private static final Axis DIRECTIONS = ranks -> Vectors.of(ranks.lattice().dimension(), i -> "x" + (i + 1));
+
+    public static final Result CONDUCTIVITY = new Result(
+            "conductivity",
+            "heat flux per unit fall of temperature with distance",
+            DIRECTIONS,
+            DIRECTIONS,
+            new Units(Units.Base.CONDUCTIVITY, 0),
+            CONDUCTS,
+            at -> Conduction.of(at.springs()));
+
+    public static final List<Result> ALL = List.of(EXPANSION, CONDUCTIVITY);
+
+    public static final Bundle HEATING = new Bundle(
+            "heating",
+            false,
+            EXPANDS,
+            List.of(EXPANSION),
+            "It solves C e = the stress that the bars' free stretches cause.");
+
+    public static final Bundle CONDUCTION = new Bundle(
+            "conduction",
+            false,
+            CONDUCTS,
+            List.of(CONDUCTIVITY),
+            "It solves the periodic problem with a temperature at each node.");
+
+    private HeatResults() {}
+
+    private static Optional<String> lacking(Ranks ranks, BarClass.Property property, String argument, String result) {
+        return ranks.lattice()
+                .classWithout(property)
+                .map(each -> "the class " + each.name() + " has no " + argument + ", so there is no " + result);
+    }
+
+    /** How large such a result can be expected to be. */
+    public static double size(Result result, Geometry<Real> geometry) {
+        double cell = Math.pow(
+                Vectors.determinant(geometry.periods()).magnitude(),
+                1.0 / geometry.periods().size() - 1);
+        return geometry.lattice().bars().stream()
+                .mapToDouble(bar -> result.equals(EXPANSION)
+                        ? geometry.property(bar, BarClass.Property.ALPHA).magnitude()
+                        : cell
+                                * geometry.property(bar, BarClass.Property.CONDUCTANCE)
+                                        .magnitude())
+                .reduce(Double.MIN_NORMAL, Math::max);
+    }
+
+    /** Whether the file gives any class what this result needs. */
+    public static boolean isMeant(Result result, LatticeModel lattice) {
+        return lattice.classes().stream()
+                .anyMatch(each ->
+                        each.has(result.equals(EXPANSION) ? BarClass.Property.ALPHA : BarClass.Property.CONDUCTANCE));
+    }
+}

@@ -1,0 +1,68 @@
+package dev.latticegen.internal.periodic;
+
+import dev.latticegen.internal.algebra.ScalarAlgebra;
+import dev.latticegen.internal.model.BarClass;
+import dev.latticegen.internal.model.LatticeModel;
+import dev.latticegen.internal.number.Plain;
+import dev.latticegen.internal.number.Real;
+import dev.latticegen.internal.number.Vectors;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/** How much a lattice with point joints would change if they were solid. */
+public final class JointEffect {
+    private static final double WORTH_TELLING = 0.05;
+
+    private JointEffect() {}
+
+    /** Empty if the change is small, or the lattice cannot have solid joints. */
+    public static Optional<String> of(Ranks ranks) {
+        LatticeModel lattice = ranks.lattice();
+        if (lattice.solidJoints()
+                || !lattice.hasBeams()
+                || lattice.bars().stream()
+                        .map(lattice::classOf)
+                        .anyMatch(each -> each.isBeam() && each.shape() == BarClass.Shape.NONE)) {
+            return Optional.empty();
+        }
+        Springs<Plain> solid = ranks.problem()
+                .springs(
+                        new ScalarAlgebra<>(Plain.NUMBERS, BigDecimal.ZERO),
+                        ranks.parameters().stream()
+                                .map(x -> new Plain(x.toDouble()))
+                                .toList(),
+                        true);
+        List<Real> c = ranks.firstOrder().stiffness().values();
+        List<Plain> stiffer =
+                new FirstOrder<>(solid, ranks.elimination()).stiffness().values();
+        int size = ranks.numbering().voigt().strains();
+        // The largest ratio of the two energies. A strain that costs next to nothing does not count.
+        Real floor = Real.of(1e-12 * ranks.stiffnessScale());
+        double gain = ScalarAlgebra.REAL
+                        .leastMultiple(
+                                ScalarAlgebra.REAL.block(
+                                        "solid",
+                                        stiffer.stream()
+                                                .map(x -> Real.of(-x.value()))
+                                                .toList()),
+                                ScalarAlgebra.REAL.block(
+                                        "points",
+                                        Vectors.of(
+                                                c.size(),
+                                                i -> i % (size + 1) == 0
+                                                        ? c.get(i).plus(floor)
+                                                        : c.get(i))))
+                        .get(0)
+                        .toDouble()
+                - 1;
+        double filled = ranks.firstOrder().springs().relativeDensity().get(0).toDouble();
+        double loss = filled == 0 ? 0 : 1 - solid.relativeDensity().get(0).value() / filled;
+        return (Math.max(gain, loss) > WORTH_TELLING && Double.isFinite(loss) && gain < 1e6)
+                ? Optional.of(
+                        "the joints are points; made in one piece, the lattice would be up to " + Math.round(100 * gain)
+                                + "% stiffer" + (filled == 0 ? "" : " and " + Math.round(100 * loss) + "% lighter")
+                                + ", as 'joints solid' would give")
+                : Optional.empty();
+    }
+}

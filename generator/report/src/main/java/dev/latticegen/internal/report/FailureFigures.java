@@ -1,0 +1,103 @@
+package dev.latticegen.internal.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.latticegen.internal.number.Doubles;
+import dev.latticegen.internal.number.Vectors;
+import dev.latticegen.internal.strength.Buckling;
+import dev.latticegen.internal.strength.FirstYield;
+import dev.latticegen.internal.verify.CheckedSolution;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The struts by how near they are to yield, and the shape in which the lattice buckles. */
+final class FailureFigures {
+    /** From idle to yielding, in even steps of lightness. */
+    private static final List<String> SHADES =
+            List.of("#d9dde3", "#f3d79b", "#f6b25f", "#f08a3c", "#e0592a", "#bd2c26", "#86102a", "#47082c");
+
+    private FailureFigures() {}
+
+    static Figure stresses(CheckedSolution solved, FirstYield yielding) {
+        int d = solved.specimen().dimension();
+        Piece piece = Piece.around(solved, d == 2 ? 2 : 1);
+        View view = View.fitting(piece.sites().stream().map(piece::position).toList(), 30, 20, 520, 420);
+        Svg svg = new Svg(760, 460, "Struts by their stress");
+        piece.draw(
+                svg,
+                view,
+                strut -> List.of(piece.position(strut.from()), piece.position(strut.to())),
+                strut -> SHADES.get(
+                        Math.min(SHADES.size() - 1, (int) (yielding.shares()[strut.bar()] * SHADES.size() - 1e-6))),
+                piece.struts.size() > 600 ? 1.5 : 4);
+        svg.text(600, 40, "start", "stress / strength");
+        for (int i = 0; i < SHADES.size(); i++) {
+            double y = 260 - 25 * i;
+            svg.areas(
+                    List.of(List.of(
+                            new double[] {600, y}, new double[] {620, y}, new double[] {620, y - 25}, new double[] {
+                                600, y - 25
+                            })),
+                    SHADES.get(i));
+        }
+        IntStream.rangeClosed(0, 4).forEach(i -> svg.text(628, 264 - 50 * i, "start", Markup.number(i / 4.0, 2)));
+        View.axes(svg, d, 650, 410);
+        return new Figure(
+                "stresses",
+                svg.toString(),
+                "At first yield, each strut's largest von Mises stress as a share of its strength.");
+    }
+
+    static Figure mode(CheckedSolution solved, Buckling buckling) {
+        int d = solved.specimen().dimension();
+        int freedoms = solved.solution().ranks().numbering().freedoms();
+        Piece piece = Piece.around(solved, d == 2 ? 3.7 : 1);
+        Map<Piece.Strut, List<double[]>> deflections = new HashMap<>();
+        for (Piece.Strut strut : piece.struts) {
+            boolean alone = buckling.strut()
+                    .equals(Optional.of(solved.solution().lattice().bars().get(strut.bar())));
+            deflections.put(
+                    strut,
+                    alone
+                            ? bow(piece, strut)
+                            : piece.deflection(strut, site -> buckling.mode().at(site, freedoms)));
+        }
+        double largest = deflections.values().stream()
+                .flatMap(List::stream)
+                .mapToDouble(Doubles::norm)
+                .max()
+                .orElseThrow();
+        double factor = largest == 0
+                ? 0
+                : (buckling.kind() == Buckling.Kind.LONG_WAVE ? 0.35 : 0.16) * piece.meanLength() / largest;
+        View view = View.fitting(piece.sites().stream().map(piece::position).toList(), 40, 30, 540, 460);
+        Svg svg = new Svg(720, 520, "The buckling mode");
+        piece.drawFaint(svg, view);
+        piece.draw(
+                svg,
+                view,
+                strut -> piece.bent(strut, requireNonNull(deflections.get(strut)), factor),
+                strut -> Svg.colour(strut.barClass()),
+                piece.struts.size() > 600 ? 1.2 : 2.2);
+        View.axes(svg, d, 650, 470);
+        return new Figure(
+                "buckling",
+                svg.toString(),
+                "It buckles " + buckling.words() + ". The lattice at rest is grey, and the amplitude is arbitrary."
+                        + (buckling.kind() == Buckling.Kind.LONG_WAVE ? " The wave is drawn six cells long." : ""));
+    }
+
+    private static List<double[]> bow(Piece piece, Piece.Strut strut) {
+        double[] chord = Doubles.plus(piece.position(strut.to()), -1, piece.position(strut.from()));
+        double[] axis = Arrays.copyOf(Doubles.unit(chord), 3);
+        double[] across = Arrays.copyOf(
+                Doubles.unit(
+                        Doubles.cross(Math.abs(axis[2]) < 0.8 ? new double[] {0, 0, 1} : new double[] {0, 1, 0}, axis)),
+                chord.length);
+        return Vectors.of(Piece.STEPS + 1, step -> Doubles.times(StrictMath.sin(Math.PI * step / Piece.STEPS), across));
+    }
+}
