@@ -5,6 +5,7 @@ import dev.latticegen.internal.matching.CurvatureChoice;
 import dev.latticegen.internal.matching.MatchingResults;
 import dev.latticegen.internal.periodic.Ranks;
 import dev.latticegen.internal.periodic.Voigt;
+import dev.latticegen.internal.results.Axis;
 import dev.latticegen.internal.results.Bundle;
 import dev.latticegen.internal.results.PeriodicResults;
 import dev.latticegen.internal.results.Result;
@@ -144,13 +145,28 @@ public record Measure(String name, Result tensor, int index, int dimension, List
         return notes;
     }
 
-    /** The same in another lattice, if that has such an entry or constant. */
-    public Optional<Measure> in(Ranks ranks) {
+    /** The same in another lattice, if that has such an entry or constant. It was named for the second. */
+    public Optional<Measure> in(Ranks ranks, Ranks own) {
+        if (index >= 0 && ranks.lattice().dimension() != dimension) {
+            // Its place differs, as the plane's C33 is C66 in space.
+            int at = index - bundle().offset(tensor, own);
+            int row = labels(tensor.rows(), ranks)
+                    .indexOf(labels(tensor.rows(), own).get(at / tensor.width(own)));
+            int column = labels(tensor.columns(), ranks)
+                    .indexOf(labels(tensor.columns(), own).get(at % tensor.width(own)));
+            return (row < 0 || column < 0) ? Optional.empty() : Optional.of(entry(tensor, row, column, ranks));
+        }
         try {
             return Optional.of(single(name, ranks, stress, name));
         } catch (InputException absent) {
             return Optional.empty();
         }
+    }
+
+    private static List<String> labels(Axis axis, Ranks ranks) {
+        return axis.labels(ranks).stream()
+                .map(label -> label.replace("chi21", "chi12"))
+                .toList();
     }
 
     /** For a constant whose value is NaN. */

@@ -65,4 +65,17 @@ class FitCommandTest {
     void anUnknownTargetListsTheKnownOnes() {
         Run.of("fit", Run.sample("hexagonal"), "--target=poisson=1").fails(1, "nu12");
     }
+
+    /** Poisson's ratio changes sign steeply where the walls are flat, and a search must not step back over that. */
+    @Test
+    void theLeastPoissonsRatioOfAHoneycombIsNegative() {
+        Run run = Run.of(
+                        "fit",
+                        Run.sample("welded-honeycomb"),
+                        "--minimize=nu12",
+                        "--vary=theta,t",
+                        "--require=relativeDensity<=0.05")
+                .succeeds();
+        assertThat(value(run, "theta")).isNegative();
+    }
 }

@@ -124,4 +124,13 @@ class ScreeningTest {
         Run.of("sweep", Run.sample("hexagonal"), "--vary=l=1:2:2", "--outputs=relativeDensity")
                 .fails(1, "has no area");
     }
+
+    @Test
+    void aColumnHasOneMeaningForPlanarAndSpatialLattices() throws IOException {
+        List<CSVRecord> rows = rows(Run.of("solve", Run.sample("hexagonal"), Run.sample("welded-octet"), "--format=csv")
+                .succeeds());
+        // The paper's shear modulus, at the stiffnesses 1, 2 and 3.
+        assertThat(number(rows.get(0), "C66")).isCloseTo(Math.sqrt(27.0 / 16) * 6 / 11, within(1e-14));
+        assertThat(List.of(rows.get(0).get("C33"), rows.get(0).get("C13"))).allMatch(String::isEmpty);
+    }
 }

@@ -79,6 +79,15 @@ final class Descent {
         return Double.isNaN(margin) ? Double.POSITIVE_INFINITY : -margin;
     }
 
+    /** Less is better; NaN at a singular design. */
+    double merit(double[] free) {
+        return cost(free)
+                + Math.sqrt(PENALTY)
+                        * sides.stream()
+                                .mapToDouble(side -> Math.max(0, -margin(side, free)))
+                                .sum();
+    }
+
     private boolean isDefined(double[] free) {
         return Double.isFinite(cost(free)) && sides.stream().allMatch(side -> Double.isFinite(margin(side, free)));
     }
@@ -98,15 +107,17 @@ final class Descent {
                     break;
                 }
                 double[] next = Doubles.plus(at, 1, step);
-                boolean defined = isDefined(next);
+                // A step over a pole or a peak, as of Poisson's ratio at a flat wall, is taken back.
+                boolean taken = isDefined(next)
+                        && (Doubles.dot(slope, step) <= 0 || cost(next) <= cost(at) || merit(next) <= merit(at));
                 for (int i = 0; i < step.length; i++) {
                     boolean held = Math.abs(step[i]) > 0.99 * limits[i];
-                    limits[i] *= (!defined || step[i] * last[i] < 0)
+                    limits[i] *= (!taken || step[i] * last[i] < 0)
                             ? 0.4
                             : (held && step[i] * last[i] > 0) ? Math.min(1.3, 1.5 / limits[i]) : 1;
                 }
-                at = defined ? next : at;
-                last = defined ? step : new double[step.length];
+                at = taken ? next : at;
+                last = taken ? step : new double[step.length];
             }
         } catch (ArithmeticException | MathRuntimeException stuck) {
             // There is no slope here, and the last design is the answer.

@@ -12,12 +12,14 @@ import dev.latticegen.internal.verify.CheckedSolution;
 import dev.latticegen.internal.verify.Engine;
 import dev.latticegen.internal.verify.Findings;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds parameters that meet targets, and among those the best for an objective, from several starts. */
 public final class Fit {
@@ -52,6 +54,8 @@ public final class Fit {
         }
     }
 
+    private static final int DRAWS = 30;
+
     private Fit() {}
 
     /**
@@ -80,12 +84,20 @@ public final class Fit {
                 misfit.miss(free),
                 descent.map(each -> each.cost(free)).orElse(0.0),
                 Doubles.norm(Doubles.plus(free, -1, centre)));
+        boolean quick = objective.isPresent()
+                && Stream.concat(targets.stream(), objective.stream())
+                        .noneMatch(each -> each.measure().isStrength());
         Found best = rated.apply(centre);
         for (int trial = 0; trial < starts; trial++) {
             double spread = trial == 0 ? 0 : 0.5 + 2.5 * trial / starts;
-            double[] first = Arrays.stream(centre)
-                    .map(x -> x + spread * random.nextGaussian())
-                    .toArray();
+            // The way to meet the targets can lead out of the best valley, so every other start is the best of many.
+            double[] first = Stream.generate(() -> Arrays.stream(centre)
+                            .map(x -> x + spread * random.nextGaussian())
+                            .toArray())
+                    .limit((quick && trial % 2 == 1) ? DRAWS : 1)
+                    .min(Comparator.comparingDouble(
+                            free -> descent.map(each -> each.merit(free)).orElse(0.0)))
+                    .orElseThrow();
             Found found = rated.apply(
                     misfit.search(descent.map(each -> each.from(first)).orElse(first)));
             best = found.beats(best) ? found : best;

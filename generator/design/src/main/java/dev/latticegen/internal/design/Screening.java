@@ -38,6 +38,7 @@ public final class Screening {
     private final List<Path> files;
     private final Function<LatticeFile, Design> settings;
     private final boolean chosen;
+    private final Ranks usual;
     private final List<Measure> columns;
 
     /**
@@ -62,10 +63,10 @@ public final class Screening {
                                 + " = 0.1, E = 1, nu = 0, strength = 1, alpha = 1, conductivity = 1) "
                                 + PROTOTYPES.get(planar ? 0 : 1)))
                 .lattice();
-        Ranks ranks = new Ranks(new PeriodicProblem(prototype), List.of());
+        usual = new Ranks(new PeriodicProblem(prototype), List.of());
         columns = (chosen ? outputs : List.of("C", "relativeDensity"))
                 .stream()
-                        .flatMap(name -> Measure.parse(name.strip(), ranks, stress, place).stream())
+                        .flatMap(name -> Measure.parse(name.strip(), usual, stress, place).stream())
                         .distinct()
                         .toList();
     }
@@ -139,7 +140,7 @@ public final class Screening {
     }
 
     /** A planar lattice among spatial ones lacks some of the entries, which is no fault. */
-    private static String cell(Measure column, PreciseSolution solution, Consumer<String> errors) {
+    private String cell(Measure column, PreciseSolution solution, Consumer<String> errors) {
         if (!solution.has(column.tensor())) {
             errors.accept(solution.whyNot(column.tensor()));
             return "";
@@ -153,7 +154,7 @@ public final class Screening {
                 return "";
             }
         }
-        Optional<Measure> own = column.in(solution.ranks());
+        Optional<Measure> own = column.in(solution.ranks(), usual);
         double value = own.map(measure -> measure.of(solution)).orElse(Double.NaN);
         if (own.isPresent() && Double.isNaN(value)) {
             errors.accept(column.whyUndefined());

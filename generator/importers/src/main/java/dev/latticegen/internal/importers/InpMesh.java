@@ -25,8 +25,7 @@ final class InpMesh {
     private static final String GENERATORS = "NGEN|NFILL|NCOPY|NMAP|ELGEN|ELCOPY|SYSTEM|IMPERFECTION";
 
     /** These would change how struts are joined. */
-    private static final String CONSTRAINTS =
-            "RELEASE|MPC|TIE|COUPLING|KINEMATICCOUPLING|RIGIDBODY|TRANSVERSESHEARSTIFFNESS";
+    private static final String CONSTRAINTS = "RELEASE|MPC|TIE|COUPLING|KINEMATICCOUPLING|RIGIDBODY";
 
     /** A part, with the keyword that places it if there is one, and what follows that. */
     private record Instance(Optional<InpCards.Card> card, List<InpCards.Card> part, List<InpCards.Card> own) {
@@ -80,6 +79,10 @@ final class InpMesh {
                 case "ENDPART", "ENDINSTANCE", "ASSEMBLY" -> scope = loose;
                 case "MATERIAL" -> material = materials.computeIfAbsent(card.parameter("NAME"), key -> new HashMap<>());
                 case "ELASTIC", "DENSITY" -> material.put(card.keyword(), card);
+                case "EXPANSION", "CONDUCTIVITY", "PLASTIC" ->
+                    remarks.add(Finding.note(
+                            Span.whole(file),
+                            "*" + card.keyword() + " is not read; a class takes alpha, conductivity and strength"));
                 default -> scope.add(card);
             }
             if (card.keyword().matches(GENERATORS)
@@ -90,6 +93,8 @@ final class InpMesh {
                                         + " is not read, and the mesh would be wrong without it; write the nodes and elements out in full");
             } else if (card.keyword().matches(CONSTRAINTS)) {
                 warn("*" + card.keyword() + " is not read, so struts are joined just where their ends meet, all alike");
+            } else if (card.keyword().equals("TRANSVERSESHEARSTIFFNESS")) {
+                warn("*TRANSVERSE SHEAR STIFFNESS is not read, so that of a round strut is used");
             }
         }
     }
@@ -164,17 +169,25 @@ final class InpMesh {
         double size = section.data().isEmpty() ? 0 : section.data().get(0).number(0);
         // A truss has an area, which is 1 unless it is given.
         double radius = truss ? Math.sqrt((size == 0 ? 1 : size) / Math.PI) : size;
+        // CalculiX gives CIRC two dimensions, and means an ellipse.
+        boolean oval = !truss
+                && section.parameter("SECTION").equals("CIRC")
+                && size != 0
+                && section.data().get(0).number(1) != 0;
         if (!truss
-                && (!section.parameter("SECTION").equals("CIRC")
+                && (oval
+                        || !section.parameter("SECTION").equals("CIRC")
                         || section.parameters().containsKey("TAPER"))) {
-            String shape = section.parameters().containsKey("TAPER")
-                    ? "tapered"
-                    : section.parameters().getOrDefault("SECTION", "GENERAL");
+            String shape = oval
+                    ? "two-dimension CIRC"
+                    : section.parameters().containsKey("TAPER")
+                            ? "tapered"
+                            : section.parameters().getOrDefault("SECTION", "GENERAL");
             if (!replaced) {
                 throw section.line()
                         .error(
                                 "a " + shape
-                                        + " section is not read, only a uniform CIRC; give a radius for all struts with --radius, and edit the classes in the result");
+                                        + " section is not read, only a uniform CIRC with one radius; give a radius for all struts with --radius, and edit the classes in the result");
             }
             return Gauge.of(0, 0)
                     .with(

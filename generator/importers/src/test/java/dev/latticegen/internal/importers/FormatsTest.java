@@ -114,6 +114,7 @@ class FormatsTest {
                 "CPS3",
                 "neither beams nor trusses");
         assertRefused(INP.replace("section=CIRC", "section=RECT"), "RECT section", "--radius");
+        assertRefused(INP.replace("0.05", "0.05, 0.02"), "two-dimension CIRC", "--radius");
         assertRefused(INP.replace("*Node", "*Node, system=C"), "rectangular");
         assertRefused(INP.replace("3, 1, 4", "3, 1, 44"), "cell:15: error", "no node 44");
         assertThat(Imports.of(folder, INP.replace("*End Part", "*Release\n3, S1, ALLM\n*End Part"))

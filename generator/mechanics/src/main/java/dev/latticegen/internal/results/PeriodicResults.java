@@ -66,7 +66,9 @@ public final class PeriodicResults {
     private static final Premise SHAPED = Premise.DEFINED.and(
             ranks -> ranks.lattice()
                     .classWithout(BarClass.Property.AREA)
-                    .map(each -> "the class " + each.name() + " has no area, so there is no relative density"),
+                    .map(each -> "the class " + each.name() + " has no area"
+                            + (ranks.lattice().dimension() == 2 ? " in the plane, as a wall has" : "")
+                            + ", so there is no relative density"),
             at -> List.of());
 
     public static final Result RELATIVE_DENSITY = new Result(
