@@ -14,6 +14,10 @@
   <artifactId>latticegen-api</artifactId>
   <description>The latticegen library: read a lattice, solve it, and generate its solver.</description>
 
+  <properties>
+    <forks>2</forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.latticegen</groupId>

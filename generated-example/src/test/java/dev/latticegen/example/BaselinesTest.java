@@ -19,6 +19,23 @@ class BaselinesTest {
     @Test
     void theHandTypedFormulasAgreeWithEachOther() {
         agree(PrintedFormulas::condensed, PaperFormulas::condensed, 37, 1.7, 7, 0.3, 2);
+        agree(
+                (design, out) -> {
+                    double[][] columns = new double[out.length][1];
+                    PaperFormulas.condensed(
+                            Arrays.stream(design)
+                                    .mapToObj(x -> new double[] {x})
+                                    .toArray(double[][]::new),
+                            columns,
+                            1);
+                    Arrays.setAll(out, i -> columns[i][0]);
+                },
+                PrintedFormulas::condensed,
+                37,
+                1.7,
+                7,
+                0.3,
+                2);
         agree(PaperFormulas::stiffness, HexagonalEnergyMatching::stiffness, 9, 1.7, 7, 0.3, 2);
     }
 

@@ -51,6 +51,12 @@ public class HexagonalBenchmark extends Designs {
 
     @Benchmark
     @OperationsPerInvocation(COUNT)
+    public void byHandColumns() {
+        PaperFormulas.condensed(columns, outColumns, COUNT);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(COUNT)
     public void columnsStiffness() {
         HexagonalEnergyMatching.stiffness(columns, stiffnessColumns, COUNT);
     }

@@ -1,5 +1,7 @@
 package dev.latticegen.example;
 
+import java.util.Arrays;
+
 /**
  * The closed forms of Rizzi, Dal Corso, Veber and Bigoni, IJSS 176-177 (2019) 1-18, with the misprints that
  * docs/method.md lists put right. They are the tests' expected values and the benchmarks' baseline.
@@ -27,10 +29,69 @@ final class PaperFormulas {
 
     /** C, M* and A*, row-major: the printed polynomials regrouped by their symmetry, with a single division. */
     static void condensed(double[] parameters, double[] out) {
-        double l = parameters[0];
-        double b = parameters[1];
-        double h = parameters[2];
-        double t = parameters[3];
+        distinct(
+                parameters[0],
+                parameters[1],
+                parameters[2],
+                parameters[3],
+                out,
+                0,
+                (row, unused, c11, c12, c33, m13, m14, a11, a12, a22, a33, a34, a44) -> {
+                    write(row, c11, c12, c33, m13, m14);
+                    write(row, a11, a12, a22, a33, a34, a44);
+                });
+    }
+
+    /** The same for columns of designs. Those that are zero, or repeat another, are written whole. */
+    static void condensed(double[][] parameters, double[][] out, int count) {
+        for (int design = 0; design < count; design++) {
+            distinct(
+                    parameters[0][design],
+                    parameters[1][design],
+                    parameters[2][design],
+                    parameters[3][design],
+                    out,
+                    design,
+                    (columns, i, c11, c12, c33, m13, m14, a11, a12, a22, a33, a34, a44) -> {
+                        columns[0][i] = c11;
+                        columns[1][i] = c12;
+                        columns[8][i] = c33;
+                        columns[11][i] = m13;
+                        columns[12][i] = m14;
+                        columns[21][i] = a11;
+                        columns[22][i] = a12;
+                        columns[26][i] = a22;
+                        columns[31][i] = a33;
+                        columns[32][i] = a34;
+                        columns[36][i] = a44;
+                    });
+        }
+        for (int[] same : new int[][] {{1, 3}, {0, 4}, {11, 15}, {12, 16}, {22, 25}, {32, 35}}) {
+            System.arraycopy(out[same[0]], 0, out[same[1]], 0, count);
+        }
+        for (int zero : new int[] {2, 5, 6, 7, 9, 10, 13, 14, 17, 18, 19, 20, 23, 24, 27, 28, 29, 30, 33, 34}) {
+            Arrays.fill(out[zero], 0, count, 0);
+        }
+    }
+
+    private interface Sink<T> {
+        void put(
+                T out,
+                int design,
+                double c11,
+                double c12,
+                double c33,
+                double m13,
+                double m14,
+                double a11,
+                double a12,
+                double a22,
+                double a33,
+                double a34,
+                double a44);
+    }
+
+    private static <T> void distinct(double l, double b, double h, double t, T out, int design, Sink<T> sink) {
         double s = h + t;
         double p = h * t;
         double i1 = b + s;
@@ -128,8 +189,7 @@ final class PaperFormulas {
                         - v1 * (12 * e2 + 17 * p)
                         + 3 * v0);
 
-        write(out, c11, c12, c33, m13, m14);
-        write(out, a11, a12, a22, a33, a34, a44);
+        sink.put(out, design, c11, c12, c33, m13, m14, a11, a12, a22, a33, a34, a44);
     }
 
     static void write(double[] out, double c11, double c12, double c33, double m13, double m14) {

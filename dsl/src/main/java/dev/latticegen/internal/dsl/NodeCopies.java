@@ -3,6 +3,7 @@ package dev.latticegen.internal.dsl;
 import dev.latticegen.internal.model.Limits;
 import dev.latticegen.internal.model.Node;
 import dev.latticegen.internal.model.Operation;
+import dev.latticegen.internal.model.Places;
 import dev.latticegen.internal.model.Point;
 import dev.latticegen.internal.model.Shift;
 import dev.latticegen.internal.model.Site;
@@ -146,12 +147,7 @@ final class NodeCopies {
     /** As a copy of the first node that is there. Empty if its place has an error. */
     Optional<Site> image(Operation operation, Draft.Reference reference) {
         double[][] at = fractions.get(reference.node());
-        Shift shift = reference.shift();
-        Shift turned = Shift.of(
-                3,
-                i -> IntStream.range(0, 3)
-                        .map(j -> operation.entry(i, j) * shift.along(j))
-                        .sum());
+        Shift turned = operation.turn(reference.shift());
         return isPlaced(at) ? places.find(moved(operation, at)).map(site -> site.moved(turned)) : Optional.empty();
     }
 

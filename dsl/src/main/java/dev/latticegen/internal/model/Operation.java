@@ -42,6 +42,10 @@ public record Operation(List<Shift> rows, Shift translation) {
                 .sum();
     }
 
+    public Shift turn(Shift shift) {
+        return Shift.of(3, i -> (int) dot(i, shift::along));
+    }
+
     /** The image of a Cartesian vector, which no translation changes. */
     public <S extends Scalar<S>> List<S> turn(List<S> vector, List<List<S>> periods) {
         return rows.equals(IDENTITY.rows)

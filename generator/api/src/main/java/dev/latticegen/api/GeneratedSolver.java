@@ -3,37 +3,39 @@ package dev.latticegen.api;
 import dev.latticegen.internal.check.Specimen;
 import dev.latticegen.internal.java.JavaNames;
 import dev.latticegen.internal.java.TestEmitter;
-import dev.latticegen.internal.pipeline.JavaSolver;
 import dev.latticegen.internal.pipeline.OutputFiles;
+import dev.latticegen.internal.printing.PrintedFile;
 import dev.latticegen.internal.verify.Verified;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** The Java sources of a solver that has passed the brute-force check. They need only Java 17. */
+/** The sources of a solver that has passed the brute-force check. */
 public final class GeneratedSolver {
     private final List<SourceFile> sources;
     private final List<Diagnostic> warnings;
-    private final JavaNames names;
+    private final Optional<JavaNames> names;
     private final List<Specimen> specimens;
     private final Map<String, Double> residuals;
 
-    GeneratedSolver(Verified<JavaSolver> verified) {
-        sources = SourceFile.of(verified.code().sources());
+    GeneratedSolver(Verified<?> verified, List<PrintedFile> printed, Optional<JavaNames> names) {
+        sources = SourceFile.of(printed);
         warnings = Diagnostic.of(verified.warnings());
-        names = verified.code().names();
+        this.names = names;
         specimens = verified.verification().specimens();
         residuals = verified.verification().residuals().byCheck();
     }
 
-    /** {@return the parameter record, then the other classes} */
+    /** {@return for Java the parameter record, then the other classes; for C the header, then the source} */
     public List<SourceFile> sources() {
         return sources;
     }
 
-    /** {@return a JUnit 5 test that repeats the check on the compiled classes, and the sources that it needs} */
+    /** {@return a JUnit 5 test that repeats the check on the compiled classes, and the sources that it needs; none for C or Python} */
     public List<SourceFile> tests() {
-        return SourceFile.of(TestEmitter.emit(names, specimens));
+        return names.map(each -> SourceFile.of(TestEmitter.emit(each, specimens)))
+                .orElse(List.of());
     }
 
     /** {@return what the classes will refuse to compute, and any check that failed or could not be made} */

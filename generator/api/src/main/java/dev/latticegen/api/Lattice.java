@@ -5,11 +5,14 @@ import dev.latticegen.internal.dsl.LatticeFile;
 import dev.latticegen.internal.model.Parameter;
 import dev.latticegen.internal.number.Decimals;
 import dev.latticegen.internal.periodic.Undefined;
+import dev.latticegen.internal.pipeline.ForeignSolver;
+import dev.latticegen.internal.pipeline.JavaSolver;
 import dev.latticegen.internal.pipeline.Pipeline;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.source.Source;
 import dev.latticegen.internal.verify.CheckedSolution;
 import dev.latticegen.internal.verify.Findings;
+import dev.latticegen.internal.verify.Verified;
 import dev.latticegen.internal.waves.Dispersion;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -21,6 +24,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -188,7 +192,24 @@ public final class Lattice {
      * @throws LatticeException if the lattice cannot have a solver, or the solver cannot be verified
      */
     public GeneratedSolver generate(JavaOptions options) {
-        return LatticeException.from(() -> new GeneratedSolver(Pipeline.generate(design.file(), options.values())));
+        Verified<JavaSolver> verified = LatticeException.from(() -> Pipeline.generate(design.file(), options.values()));
+        return new GeneratedSolver(
+                verified, verified.code().sources(), Optional.of(verified.code().names()));
+    }
+
+    /**
+     * The same in another language. The printed code is run and checked if a C compiler, or a Python with NumPy, is on the
+     * path; if not, a warning says so.
+     *
+     * @param language to print
+     * @param derivatives whether to include the gradients
+     * @return the sources
+     * @throws LatticeException if the lattice cannot have a solver, or the solver cannot be verified
+     */
+    public GeneratedSolver generate(Language language, boolean derivatives) {
+        Verified<ForeignSolver> verified = LatticeException.from(
+                () -> ForeignSolver.generate(design.file(), language == Language.PYTHON, derivatives));
+        return new GeneratedSolver(verified, verified.code().sources(), Optional.empty());
     }
 
     /**

@@ -1,6 +1,6 @@
 package dev.latticegen.api;
 
-import dev.latticegen.internal.java.PrintedFile;
+import dev.latticegen.internal.printing.PrintedFile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ public final class SourceFile {
         return files.stream().map(SourceFile::new).toList();
     }
 
-    /** {@return the qualified name of its class} */
+    /** {@return the qualified name of its class; for C or Python, the prefix of its functions or the name of its module} */
     public String className() {
         return file.className();
     }
@@ -26,7 +26,7 @@ public final class SourceFile {
         return file.path();
     }
 
-    /** {@return its text, which is ASCII} */
+    /** {@return its text, which is ASCII, but for parameter names in Python} */
     public String text() {
         return file.text();
     }

@@ -3,7 +3,7 @@ package dev.latticegen.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import dev.latticegen.internal.check.CompiledClaims;
-import dev.latticegen.internal.java.PrintedFile;
+import dev.latticegen.internal.printing.PrintedFile;
 import dev.latticegen.internal.tree.Executable;
 import dev.latticegen.internal.verify.Verification;
 import java.io.ByteArrayOutputStream;

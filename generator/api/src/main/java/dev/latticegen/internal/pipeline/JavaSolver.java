@@ -5,7 +5,7 @@ import dev.latticegen.internal.check.Residuals;
 import dev.latticegen.internal.check.Specimen;
 import dev.latticegen.internal.derive.Derivation;
 import dev.latticegen.internal.java.JavaNames;
-import dev.latticegen.internal.java.PrintedFile;
+import dev.latticegen.internal.printing.PrintedFile;
 import dev.latticegen.internal.tree.Interpreter;
 import dev.latticegen.internal.verify.Engine;
 import dev.latticegen.internal.verify.Verified;

@@ -1,18 +1,20 @@
 package dev.latticegen.internal.pipeline;
 
 import dev.latticegen.internal.derive.Derivation;
+import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.dsl.LatticeFile;
-import dev.latticegen.internal.java.Blueprint;
 import dev.latticegen.internal.java.Emitter;
 import dev.latticegen.internal.java.JavaNames;
-import dev.latticegen.internal.java.PrintedFile;
 import dev.latticegen.internal.java.VectorApiEmitter;
 import dev.latticegen.internal.periodic.Ranks;
+import dev.latticegen.internal.printing.Blueprint;
+import dev.latticegen.internal.printing.PrintedFile;
 import dev.latticegen.internal.program.Program;
 import dev.latticegen.internal.results.Premise;
 import dev.latticegen.internal.source.Finding;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.tree.Interpreter;
+import dev.latticegen.internal.verify.CheckedSolution;
 import dev.latticegen.internal.verify.Engine;
 import dev.latticegen.internal.verify.Findings;
 import dev.latticegen.internal.verify.Verified;
@@ -67,7 +69,14 @@ public final class Pipeline {
                             classes,
                             names.qualifiedName(),
                             verified.verification().specimens()));
-            return new Verified<>(verified.code(), verified.verification(), warnings(file, verified));
+            return warned(
+                    file,
+                    verified,
+                    Optional.of(Finding.warning(
+                                    file.name(),
+                                    "this Java has no compiler, so the arithmetic was checked in an interpreter, and the printed classes were not run",
+                                    "use a JDK, or generate the tests and run them"))
+                            .filter(warning -> verified.code().classes().isEmpty()));
         });
     }
 
@@ -95,6 +104,11 @@ public final class Pipeline {
         });
     }
 
+    /** C alone, checked. It is far quicker than a whole solution for a large cell. */
+    public static CheckedSolution stiffness(Design design) {
+        return CheckedSolution.of(design, List.of());
+    }
+
     private static JavaNames javaNames(LatticeFile file, Options options) {
         if (!JavaNames.isPackage(options.packageName)) {
             throw InputException.in(
@@ -111,19 +125,21 @@ public final class Pipeline {
         return names;
     }
 
-    private static Blueprint blueprint(Derivation derivation) {
+    static Blueprint blueprint(Derivation derivation) {
         return new Blueprint(
                 derivation.ranks(), derivation.programs(), derivation.procedures(), derivation.derivatives());
     }
 
-    private static List<Finding> warnings(LatticeFile file, Verified<JavaSolver> verified) {
+    /** With what its users must know, and the warning that it was not run, if it was not. */
+    static <T extends Verified.Candidate> Verified<T> warned(
+            LatticeFile file, Verified<T> verified, Optional<Finding> unrun) {
         List<Finding> warnings = new ArrayList<>(verified.warnings());
         BiConsumer<String, String> warn = (message, hint) -> warnings.add(Finding.warning(file.name(), message, hint));
         Ranks ranks = verified.code().derivation().ranks();
         Premise.RIGID
                 .obstacleIn(ranks)
-                .ifPresent(reason ->
-                        warn.accept(reason, "the methods that need M, A, T or the long-wave solid will throw"));
+                .ifPresent(reason -> warn.accept(
+                        reason, "the methods that need M, A, T or the long-wave solid will refuse every design"));
         ranks.problem()
                 .mechanismsAt(file.lattice().defaults())
                 .flatMap(mechanisms -> Findings.nearMechanism(file, mechanisms))
@@ -131,12 +147,8 @@ public final class Pipeline {
         verified.verification()
                 .refusalAtDefaults()
                 .ifPresent(cause -> warn.accept(
-                        "at the defaults " + cause, "the solver throws for that design, and works for others"));
-        if (verified.code().classes().isEmpty()) {
-            warn.accept(
-                    "this Java has no compiler, so the arithmetic was checked in an interpreter, and the printed classes were not run",
-                    "use a JDK, or generate the tests and run them");
-        }
-        return List.copyOf(warnings);
+                        "at the defaults " + cause, "the solver refuses that design, and works for others"));
+        unrun.ifPresent(warnings::add);
+        return new Verified<>(verified.code(), verified.verification(), List.copyOf(warnings));
     }
 }

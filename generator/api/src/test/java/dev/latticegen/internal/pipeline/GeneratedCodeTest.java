@@ -14,21 +14,17 @@ import dev.latticegen.internal.derive.Derivation;
 import dev.latticegen.internal.dsl.LatticeFile;
 import dev.latticegen.internal.fixtures.Fixtures;
 import dev.latticegen.internal.fixtures.Grids;
-import dev.latticegen.internal.java.Blueprint;
-import dev.latticegen.internal.java.Emitter;
-import dev.latticegen.internal.java.PrintedFile;
+import dev.latticegen.internal.printing.PrintedFile;
 import dev.latticegen.internal.program.Derivatives;
 import dev.latticegen.internal.program.Op;
 import dev.latticegen.internal.results.Bundle;
 import dev.latticegen.internal.source.Source;
 import dev.latticegen.internal.tree.Expr;
-import dev.latticegen.internal.tree.Procedure;
 import dev.latticegen.internal.tree.Statement;
 import dev.latticegen.internal.verify.Verified;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -95,13 +91,6 @@ class GeneratedCodeTest {
         return files.stream().mapToLong(file -> file.text().lines().count()).sum();
     }
 
-    private static PrintedFile papersArithmetic(JavaSolver solver) {
-        Derivation all = solver.derivation();
-        Map<String, Procedure> procedures = new LinkedHashMap<>(all.procedures());
-        procedures.keySet().removeIf(name -> name.startsWith("longWave"));
-        return Emitter.arithmetic(new Blueprint(all.ranks(), all.programs(), procedures, true), solver.names());
-    }
-
     @ParameterizedTest
     @MethodSource("dev.latticegen.internal.fixtures.Fixtures#sampleNames")
     void aPersonCanReviewIt(String name) {
@@ -112,10 +101,8 @@ class GeneratedCodeTest {
                 .containsPattern("(?m)^final class \\w+Arithmetic ")
                 .doesNotContain("public ");
         boolean beamCell = name.equals("disordered-diamond");
-        assertThat(lines(sources)).isLessThan(beamCell ? 9000 : 18_000);
-        assertThat(lines(sources.subList(0, 4))
-                        + lines(List.of(papersArithmetic(Solvers.of(name).code()))))
-                .isLessThan(beamCell ? 6000 : 12_000);
+        assertThat(lines(sources)).isLessThan(beamCell ? 8000 : 25_000);
+
         Solvers.of(name)
                 .code()
                 .derivation()

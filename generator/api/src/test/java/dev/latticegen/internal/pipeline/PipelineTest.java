@@ -9,8 +9,8 @@ import dev.latticegen.internal.check.HotPaths;
 import dev.latticegen.internal.derive.Derivation;
 import dev.latticegen.internal.dsl.LatticeFile;
 import dev.latticegen.internal.fixtures.Fixtures;
-import dev.latticegen.internal.java.PrintedFile;
 import dev.latticegen.internal.number.Vectors;
+import dev.latticegen.internal.printing.PrintedFile;
 import dev.latticegen.internal.source.InputException;
 import dev.latticegen.internal.source.Source;
 import dev.latticegen.internal.tree.Interpreter;
@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PipelineTest {
     private static List<PrintedFile> damaged(List<PrintedFile> sources, String pattern, String replacement) {
         return sources.stream()
-                .map(file -> new PrintedFile(file.className(), file.text().replaceFirst("(?s)" + pattern, replacement)))
+                .map(file -> new PrintedFile(
+                        file.className(), file.path(), file.text().replaceFirst("(?s)" + pattern, replacement)))
                 .toList();
     }
 
@@ -49,7 +50,7 @@ class PipelineTest {
     @CsvSource(delimiter = '~', textBlock = """
             (void condensed.double.. parameters, double.. out. ..        double.*?out.36. = ) ~ $1 1e-6 + ~ cell energy, condensed
             (void condensedGradient.double.. parameters, double.. weights, double.. out. ..        double.*?out.2. = ) ~ $1 1e-6 + ~ gradient
-            (y0.i. = )(1.29)                   ~ $1 1.000000000001 * $2 ~ many designs
+            (x\\d+.i. = )(1.29)                 ~ $1 1.000000000001 * $2 ~ many designs
             : zeros, 0, out.i., from,          ~ : zeros, 0, out[i], 0,  ~ many designs
             if .!Arrays.equals                 ~ if (false && !Arrays.equals ~ many designs
             stretch / 2.0                      ~ stretch / 2.001         ~ latticeEnergy()
@@ -67,7 +68,7 @@ class PipelineTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
-            (double inverse = )1.0( / column)  ~ $11.000001$2          ~ resultants
+            (double inverse = )1.0( / column)  ~ $11.000001$2          ~ verification failed
             (x4 \\+= a1 . b1)                   ~ $1 * 1.000001         ~ cell energy
             (double.. clear.*?int i = )0       ~ $11                   ~ verification failed
             """)

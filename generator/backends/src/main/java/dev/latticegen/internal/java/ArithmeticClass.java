@@ -24,6 +24,8 @@ final class ArithmeticClass {
     /** A double takes two of a constant pool's 65,535 slots, and at least four bytes of code. */
     private static final int BYTES_PER_CLASS = 100_000;
 
+    final Arithmetic reals;
+
     private final TypeSpec.Builder outer;
     private final List<TypeSpec.Builder> parts = new ArrayList<>();
     private final Map<Object, String> known = new HashMap<>();
@@ -35,15 +37,23 @@ final class ArithmeticClass {
 
     /** The entries keep their names. */
     ArithmeticClass(JavaNames names, Collection<Procedure> entries) {
-        this.entries = entries;
-        entries.forEach(entry -> taken.add(entry.name));
-        outer = hidden(
-                names.arithmetic().simpleName(),
-                "Internal: the arithmetic and the tables behind {@code "
-                        + names.record().simpleName() + "}. Nothing writes to the tables.");
+        this(
+                hidden(
+                        names.arithmetic().simpleName(),
+                        "Internal: the arithmetic and the tables behind {@code "
+                                + names.record().simpleName() + "}. Nothing writes to the tables."),
+                entries,
+                new OneDesign());
     }
 
-    private static TypeSpec.Builder hidden(String name, String purpose) {
+    ArithmeticClass(TypeSpec.Builder outer, Collection<Procedure> entries, Arithmetic reals) {
+        this.outer = outer;
+        this.entries = entries;
+        this.reals = reals;
+        entries.forEach(entry -> taken.add(entry.name));
+    }
+
+    static TypeSpec.Builder hidden(String name, String purpose) {
         return TypeSpec.classBuilder(name)
                 .addJavadoc("$L\n", Method.wrap(purpose))
                 .addModifiers(Modifier.FINAL)

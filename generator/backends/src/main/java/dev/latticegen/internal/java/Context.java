@@ -11,6 +11,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.latticegen.internal.model.LatticeModel;
 import dev.latticegen.internal.periodic.Ranks;
 import dev.latticegen.internal.periodic.Voigt;
+import dev.latticegen.internal.printing.Blueprint;
 import dev.latticegen.internal.results.Axis;
 import dev.latticegen.internal.results.Bundle;
 import dev.latticegen.internal.results.Premise;

@@ -1,5 +1,7 @@
 package dev.latticegen.internal.java;
 
+import dev.latticegen.internal.printing.Blueprint;
+import dev.latticegen.internal.printing.PrintedFile;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -8,6 +8,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.latticegen.internal.number.Decimals;
+import dev.latticegen.internal.printing.PrintedFile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -48,7 +49,7 @@ final class Java {
     private static final Pattern PLACEHOLDER =
             Pattern.compile("\\$[LSTN]|(?<![\\w.])(" + String.join("|", TYPES.keySet()) + ")(?=[.<])");
 
-    private static final Pattern SHORT_TAIL = Pattern.compile("(?m)^( +static .*,)\n +(?=.{1,45} \\{$)");
+    private static final Pattern SHORT_TAIL = Pattern.compile("(?m)^( +static .*,)\n +(?=.{1,75} \\{$)");
 
     private Java() {}
 
@@ -79,7 +80,7 @@ final class Java {
 
     /** Words as the arguments of a call: a string, or text blocks that are each short enough for a class file's constant. */
     static CodeBlock textBlocks(List<String> words) {
-        if (words.stream().mapToInt(word -> word.length() + 1).sum() < 80) {
+        if (words.stream().mapToInt(word -> word.length() + 1).sum() < 125) {
             return CodeBlock.of("$S", String.join(" ", words));
         }
         List<CodeBlock> blocks = new ArrayList<>();
@@ -114,8 +115,14 @@ final class Java {
                 .filter(plain::contains)
                 .map(name -> "import java.lang." + name + ";\n")
                 .collect(joining());
-        // JavaPoet breaks a signature sooner than statements are broken.
-        String text = SHORT_TAIL.matcher(plain).replaceAll("$1 ").replaceFirst("(?m)^(?=import |/\\*\\*)", imports);
+        // JavaPoet breaks a signature sooner than statements are broken, sets every table apart, and gives a short
+        // comment three lines.
+        String text = SHORT_TAIL
+                .matcher(plain)
+                .replaceAll("$1 ")
+                .replaceAll(";\n\n(?= +static final \\S+ [A-Z_\\d]+ =)", ";\n")
+                .replaceAll("/\\*\\*\n +\\* (.{1,104})\n +\\*/", "/** $1 */")
+                .replaceFirst("(?m)^(?=import |/\\*\\*)", imports);
         StringBuilder ascii = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -125,6 +132,7 @@ final class Java {
                 ascii.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
             }
         }
-        return new PrintedFile(ClassName.get(names.packageName(), type.name()).reflectionName(), ascii.toString());
+        String name = ClassName.get(names.packageName(), type.name()).reflectionName();
+        return new PrintedFile(name, name.replace('.', '/') + ".java", ascii.toString());
     }
 }

@@ -11,11 +11,8 @@ import dev.latticegen.internal.tree.Body;
 import dev.latticegen.internal.tree.Expr;
 import dev.latticegen.internal.tree.Expr.Variable;
 import dev.latticegen.internal.tree.Procedure;
-import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Prints the form of a hot path for many designs as short loops that HotSpot turns into vector instructions. */
@@ -26,12 +23,17 @@ final class LanesPrinter {
     /** Designs in a block: a few dozen lanes of this length stay in the processor's nearest caches. */
     static final int BLOCK = 256;
 
-    private static final int MOST_CALLS = 80;
+    /**
+     * A method with this many loops is too long to be inlined. A single loop sometimes is, by the order in which the JIT
+     * happens to compile, and its caller then grows too large to be vectorised.
+     */
+    private static final int LOOPS_IN_A_METHOD = 5;
+
+    private static final int MOST_CALLS = 16;
 
     private final ArithmeticClass owner;
     private final String name;
     private final Lanes lanes;
-    private final Map<List<Object>, Procedure> passes = new HashMap<>();
 
     LanesPrinter(ArithmeticClass owner, String name, Routine routine, int parameters) {
         this.owner = owner;
@@ -41,11 +43,14 @@ final class LanesPrinter {
 
     /** Returns how to refer to the method. */
     String print() {
-        List<String> calls = lanes.passes().stream().map(this::call).toList();
+        int count = lanes.passes().size();
+        int methods = Math.max(1, count / LOOPS_IN_A_METHOD);
+        List<String> calls =
+                Vectors.of(methods, i -> call(lanes.passes().subList(i * count / methods, (i + 1) * count / methods)));
         StringBuilder stages = new StringBuilder();
         for (int from = 0; from < calls.size(); from += MOST_CALLS) {
             String body = String.join("", calls.subList(from, Math.min(calls.size(), from + MOST_CALLS)));
-            MethodSpec stage = Method.helper(owner.unique(name + "Passes"), TypeName.VOID)
+            MethodSpec stage = Method.helper(owner.unique(name + "Stage"), TypeName.VOID)
                     .parameter(Method.MATRIX, "lanes")
                     .body("$L", body);
             stages.append(owner.add(stage, Java.METHOD_BYTES)).append("(lanes);\n");
@@ -90,18 +95,22 @@ final class LanesPrinter {
         return owner.helper(block);
     }
 
-    private String call(Lanes.Pass pass) {
-        Procedure procedure = passes.computeIfAbsent(
-                List.of(pass.routine().code(), IntBuffer.wrap(pass.routine().outputs())), key -> procedure(pass));
-        return IntStream.concat(Arrays.stream(pass.reads()), Arrays.stream(pass.writes()))
-                .mapToObj(lane -> "lanes[" + lane + "]")
+    private String call(List<Lanes.Pass> passes) {
+        Body body = new Body();
+        passes.forEach(pass -> add(body, pass));
+        Procedure procedure = body.build("passes", "");
+        return procedure.parameters.stream()
+                .map(lane -> "lanes[" + lane.name.substring(1) + "]")
                 .collect(joining(", ", owner.method(procedure) + "(", ");\n"));
     }
 
-    private static Procedure procedure(Lanes.Pass pass) {
-        Body body = new Body();
-        List<Variable> x = Vectors.of(pass.reads().length, i -> body.array("x" + i));
-        List<Variable> y = Vectors.of(pass.writes().length, i -> body.array("y" + i));
+    private static void add(Body body, Lanes.Pass pass) {
+        List<Variable> x = Arrays.stream(pass.reads())
+                .mapToObj(lane -> body.array("x" + lane))
+                .toList();
+        List<Variable> y = Arrays.stream(pass.writes())
+                .mapToObj(lane -> body.array("x" + lane))
+                .toList();
         body.repeat("i", BLOCK, i -> {
             List<Expr> values = RoutineLowering.lower(
                     body, pass.routine(), (array, offset) -> x.get(array).at(i));
@@ -113,6 +122,5 @@ final class LanesPrinter {
                             : body.let("r" + k, values.get(k)));
             IntStream.range(0, y.size()).forEach(k -> body.set(y.get(k).at(i), ready.get(k)));
         });
-        return body.build("pass", "");
     }
 }

@@ -92,7 +92,7 @@ final class ProcedurePrinter {
     private Method signature(String name, TypeName returns, List<Variable> parameters) {
         Method method = Method.helper(name, returns);
         parameters.forEach(variable -> method.parameter(
-                StatementPrinter.typeOf(variable),
+                parts.get(0).printer.typeOf(variable),
                 requireNonNull(parts.get(0).printer.names.get(variable))));
         return method;
     }

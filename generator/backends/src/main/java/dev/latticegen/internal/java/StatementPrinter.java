@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.latticegen.internal.program.Op;
+import dev.latticegen.internal.printing.Infix;
 import dev.latticegen.internal.tree.Expr;
 import dev.latticegen.internal.tree.Expr.Variable;
 import dev.latticegen.internal.tree.Statement;
@@ -12,29 +12,32 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.SourceVersion;
 
 /** Prints the statements of one method as Java, and keeps an upper bound on their bytecode. */
 final class StatementPrinter {
-    private static final int SUM = 1;
-    private static final int PRODUCT = 2;
-    private static final int ATOM = 3;
-    private static final int WIDTH = 110;
-    private static final Map<Op, String> SIGNS =
-            Map.of(Op.ADD, "+", Op.SUBTRACT, "-", Op.MULTIPLY, "*", Op.DIVIDE, "/");
+
+    private static final int WIDTH = 120;
+    private static final Arithmetic PLAIN = new OneDesign();
 
     private final ArithmeticClass owner;
     private final Function<Variable, String> fetch;
-    private final Set<String> taken = new HashSet<>(Set.of("Math", "Double", "carried", "work"));
+    private final Set<String> taken =
+            new HashSet<>(Set.of("Math", "Double", "DoubleVector", "SPECIES", "LANES", "carried", "work"));
 
     final Map<Variable, String> names = new HashMap<>();
     final List<Expr.Scratch> scratches = new ArrayList<>();
 
     int bytes;
+
+    /** Vectors that have been read. Each read is so much code that the JIT could not inline many. */
+    private final Map<Expr.Element, String> loaded = new HashMap<>();
+
+    private final StringBuilder loads = new StringBuilder();
 
     /** The function reads a variable that an earlier method declared. */
     StatementPrinter(ArithmeticClass owner, Function<Variable, String> fetch) {
@@ -42,33 +45,59 @@ final class StatementPrinter {
         this.fetch = fetch;
     }
 
-    static TypeName typeOf(Variable variable) {
+    TypeName typeOf(Variable variable) {
         return switch (variable.type) {
             case INDEX -> TypeName.INT;
-            case REAL -> TypeName.DOUBLE;
+            case REAL -> owner.reals.type();
             case INDICES -> Method.INDICES;
             case REALS -> Method.VECTOR;
         };
     }
 
     String declare(Variable variable) {
-        String name = variable.name;
-        for (int copy = 2; SourceVersion.isKeyword(name) || !taken.add(name); copy++) {
-            name = variable.name + "_" + copy;
-        }
+        String name = fresh(variable.name);
         names.put(variable, name);
         return name;
     }
 
+    private String fresh(String wanted) {
+        String name = wanted;
+        for (int copy = 2; SourceVersion.isKeyword(name) || !taken.add(name); copy++) {
+            name = wanted + "_" + copy;
+        }
+        return name;
+    }
+
     String print(Statement statement) {
+        String text = bare(statement);
+        if (statement instanceof Statement.Assign assign && assign.target() instanceof Expr.Element target) {
+            loaded.keySet().removeIf(element -> element.array().equals(target.array()));
+        } else if (statement instanceof Statement.Call) {
+            loaded.clear();
+        }
+        String before = loads.toString();
+        loads.setLength(0);
+        return before + text;
+    }
+
+    private String bare(Statement statement) {
         // For a store, with room for the wide form and for a copy in carried.
         bytes += 10;
         if (statement instanceof Statement.Declare declare) {
             String value = wrapped(print(declare.value()));
-            return typeOf(declare.variable()) + " " + declare(declare.variable()) + " = " + value + ";\n";
+            return typeOf(declare.variable()).toString().replace(InStep.VECTOR.packageName() + ".", "") + " "
+                    + declare(declare.variable()) + " = " + value + ";\n";
         } else if (statement instanceof Statement.Assign assign) {
-            bytes -= 6;
-            return print(assign.target()) + " " + assign.by().map(SIGNS::get).orElse("") + "= " + print(assign.value())
+            bytes -= 5;
+            Optional<Expr.Element> element = Optional.of(assign.target())
+                    .filter(Expr.Element.class::isInstance)
+                    .map(Expr.Element.class::cast);
+            return (assign.target().type() == Expr.Sort.REAL ? owner.reals : PLAIN)
+                            .assign(
+                                    print(element.map(Expr.Element::array).orElse(assign.target())),
+                                    element.map(each -> print(each.index())).orElse(""),
+                                    assign.by(),
+                                    print(assign.value()))
                     + ";\n";
         } else if (statement instanceof Statement.Repeat repeat) {
             return repeat(repeat);
@@ -79,31 +108,38 @@ final class StatementPrinter {
     }
 
     private static String wrapped(String code) {
-        return code.contains("\"") ? code : code.replaceAll("(.{70," + WIDTH + "},) (?=.{40})", "$1\n        ");
+        return (code.contains("\"") || code.length() < 2 * WIDTH)
+                ? code
+                : code.replaceAll("(.{70," + WIDTH + "},) (?=.{40})", "$1\n        ");
+    }
+
+    /** Short locals of one type that follow each other are one declaration, as far as a line goes. */
+    private static String joined(String before, String statement) {
+        String last = before.substring(before.lastIndexOf('\n', before.length() - 2) + 1);
+        String type = statement.substring(0, statement.indexOf(' ') + 1);
+        return (type.matches("(int|double) ")
+                        && last.startsWith(type)
+                        && last.length() + statement.length() < WIDTH + 20)
+                ? before.substring(0, before.length() - 2) + ", " + statement.substring(type.length())
+                : before + statement;
     }
 
     private String repeat(Statement.Repeat repeat) {
         Set<String> outside = Set.copyOf(taken);
+        loaded.clear();
         String i = declare(repeat.counter());
         String step = Math.abs(repeat.step()) != 1 ? " += " + repeat.step() : repeat.step() > 0 ? "++" : "--";
         String head = "for (int " + i + " = " + print(repeat.from()) + "; " + i + (repeat.step() > 0 ? " < " : " >= ")
                 + print(repeat.limit()) + "; " + i + step + ") {\n";
-        // A row of sums that start from zero reads best as one declaration.
-        String body = repeat.body().stream()
-                .map(this::print)
-                .collect(joining())
-                .replaceAll("(?<= = 0\\.0);\ndouble (?=\\w+ = 0\\.0;)", ", ");
+        String body = repeat.body().stream().map(this::print).reduce("", StatementPrinter::joined);
         taken.retainAll(outside);
+        loaded.clear();
         bytes += 16;
-        return head + wrapped(body).indent(4) + "}\n";
+        return head + body.indent(4) + "}\n";
     }
 
     private String require(Statement.Require require) {
-        String test = require.larger().equals(Expr.real(Double.POSITIVE_INFINITY))
-                        && require.smaller() instanceof Expr.Operation size
-                        && size.op() == Op.ABS
-                ? "Double.isFinite(" + print(size.operands().get(0)) + ")"
-                : "(" + print(require.larger()) + " > " + print(require.smaller()) + ")";
+        String test = owner.reals.exceeds(require.larger(), require.smaller(), this::print);
         String cause = CodeBlock.of("$S", require.cause()).toString();
         if (!require.subjects().isEmpty()) {
             cause += ".replace(\"%s\", " + Tables.words(owner, "subjects", require.subjects()) + ".get("
@@ -122,49 +158,40 @@ final class StatementPrinter {
         } else if (expression instanceof Expr.Scratch scratch) {
             bytes += 10;
             scratches.add(scratch);
-            return owner.helper(ArrayHelpers.ARRAY) + "(work, " + scratch.slot() + ", " + scratch.size() + ")";
+            return owner.helper(ArrayHelpers.ARRAY) + "(work, " + scratch.slot() + ", "
+                    + owner.reals.length(scratch.size()) + ")";
         } else if (expression instanceof Expr.Element element) {
             bytes -= 2;
-            return print(element.array()) + "[" + print(element.index()) + "]";
+            String read = of(element).read(print(element.array()), print(element.index()));
+            return !(of(element) instanceof InStep)
+                    ? read
+                    : loaded.computeIfAbsent(element, added -> {
+                        String name = fresh("v" + taken.size());
+                        loads.append("DoubleVector " + name + " = " + read + ";\n");
+                        return name;
+                    });
         } else if (expression instanceof Expr.Operation operation) {
-            return operation(operation.op(), operation.operands());
+            bytes -= Infix.has(operation.op()) ? 2 : 0;
+            return of(operation).apply(owner, operation, this::print);
         } else if (expression instanceof Statement.Call call) {
             return owner.method(call.procedure()) + arguments(call.arguments());
         } else if (expression instanceof Expr.Indices table) {
             return Tables.ints(owner, table.name(), table.values());
         } else if (expression instanceof Expr.Reals table) {
-            return Tables.doubles(owner, table.name(), table.values());
+            return owner.reals.table(owner, Tables.doubles(owner, table.name(), table.values()));
         } else if (expression instanceof Expr.Zeros zeros) {
-            return "new double[" + zeros.size() + "]";
+            return "new double[" + owner.reals.length(zeros.size()) + "]";
         }
         return expression instanceof Expr.Whole whole
                 ? "" + whole.value()
-                : Java.literal(((Expr.Literal) expression).value());
+                : owner.reals.constant(Java.literal(((Expr.Literal) expression).value()));
     }
 
     private String arguments(List<Expr> arguments) {
         return arguments.stream().map(this::print).collect(joining(", ", "(", ")"));
     }
 
-    private String operation(Op op, List<Expr> operands) {
-        if (binding(op) == ATOM) {
-            return "Math." + (op == Op.SIGN ? "signum" : op.name().toLowerCase(Locale.ROOT)) + arguments(operands);
-        }
-        bytes -= 2;
-        return op == Op.NEGATE
-                ? "-" + above(operands.get(0), PRODUCT)
-                : above(operands.get(0), binding(op) - 1) + " " + SIGNS.get(op) + " "
-                        + above(operands.get(1), binding(op));
-    }
-
-    /** In brackets unless it binds more tightly than this. Rounding depends on order, so none may be dropped. */
-    private String above(Expr operand, int binding) {
-        return operand instanceof Expr.Operation inner && binding(inner.op()) <= binding
-                ? "(" + print(operand) + ")"
-                : print(operand);
-    }
-
-    private static int binding(Op op) {
-        return op == Op.ADD || op == Op.SUBTRACT ? SUM : op == Op.NEGATE || SIGNS.containsKey(op) ? PRODUCT : ATOM;
+    private Arithmetic of(Expr expression) {
+        return expression.type() == Expr.Sort.REAL ? owner.reals : PLAIN;
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 /** Prints constant arrays. Long ones are stored as text, since an array literal costs code for each entry. */
 final class Tables {
     private static final int LONGEST_LITERAL = 40;
+    private static final int LINE = 120;
 
     private static final MethodSpec WORDS = Method.helper("words", Method.NAMES)
             .parameter(TypeName.get(String[].class), "blocks")
@@ -141,7 +142,7 @@ final class Tables {
             text.append(repeats == 0 ? "" : repeats);
         }
         return Vectors.of(
-                (text.length() + 99) / 100,
-                line -> text.substring(100 * line, Math.min(text.length(), 100 * line + 100)));
+                (text.length() + LINE - 1) / LINE,
+                line -> text.substring(LINE * line, Math.min(text.length(), LINE * (line + 1))));
     }
 }

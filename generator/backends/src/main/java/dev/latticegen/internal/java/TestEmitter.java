@@ -9,6 +9,7 @@ import dev.latticegen.internal.check.CompiledCheck;
 import dev.latticegen.internal.check.Residuals;
 import dev.latticegen.internal.check.Specimen;
 import dev.latticegen.internal.number.Decimals;
+import dev.latticegen.internal.printing.PrintedFile;
 import dev.latticegen.internal.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,8 +28,10 @@ public final class TestEmitter {
             "Dense",
             "DerivativeCheck",
             "Element",
+            "HeatCheck",
             "HotPaths",
             "Inconclusive",
+            "Lengths",
             "Listing",
             "Load",
             "LongWaveCheck",
@@ -82,6 +85,7 @@ public final class TestEmitter {
         try (InputStream in = requireNonNull(TestEmitter.class.getResourceAsStream(resource), resource)) {
             return new PrintedFile(
                     className,
+                    className.replace('.', '/') + ".java",
                     "// Copied by latticegen for its generated tests. Do not edit.\n"
                             + Source.read(resource, in).text());
         } catch (IOException e) {

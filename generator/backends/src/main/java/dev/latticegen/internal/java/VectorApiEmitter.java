@@ -8,11 +8,16 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.latticegen.internal.longwave.LongWaveResults;
+import dev.latticegen.internal.lower.ProgramLowering;
+import dev.latticegen.internal.model.LatticeModel;
+import dev.latticegen.internal.printing.Blueprint;
+import dev.latticegen.internal.printing.PrintedFile;
 import dev.latticegen.internal.program.Instruction;
+import dev.latticegen.internal.program.Program;
 import dev.latticegen.internal.program.Routine;
 import dev.latticegen.internal.results.Bundle;
 import dev.latticegen.internal.solution.Results;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
@@ -22,15 +27,29 @@ public final class VectorApiEmitter {
     /** In operations. The API is fast only while the JIT can inline a whole routine, and far slower after that. */
     private static final int LONGEST = 300;
 
-    private static final ClassName VECTOR = ClassName.get("jdk.incubator.vector", "DoubleVector");
+    /** In operations. Past this the working arrays of a vector of designs would outgrow any cache. */
+    private static final int LONGEST_LOOPS = 20_000_000;
+
+    /** The JIT cannot inline a kernel of more columns. */
+    private static final int WIDEST = 9;
+
+    private static final ClassName VECTOR = InStep.VECTOR;
     private static final ClassName SPECIES = ClassName.get("jdk.incubator.vector", "VectorSpecies");
 
     private final Blueprint blueprint;
     private final JavaNames names;
+    private final ArithmeticClass loops;
+    private final ProgramLowering lowering;
 
     private VectorApiEmitter(Blueprint blueprint, JavaNames names) {
         this.blueprint = blueprint;
         this.names = names;
+        lowering = new ProgramLowering(blueprint.ranks().lattice().parameterNames(), WIDEST);
+        loops = new ArithmeticClass(
+                ArithmeticClass.hidden("Loops", "The programs that loop, with a vector of designs for each number.")
+                        .addModifiers(Modifier.PRIVATE, Modifier.STATIC),
+                List.of(),
+                new InStep());
     }
 
     public static PrintedFile emit(Blueprint blueprint, JavaNames names) {
@@ -49,12 +68,16 @@ public final class VectorApiEmitter {
                                 Modifier.FINAL)
                         .initializer("$T.SPECIES_PREFERRED", VECTOR)
                         .build())
+                .addField(FieldSpec.builder(TypeName.INT, "LANES", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                        .initializer("SPECIES.length()")
+                        .build())
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PRIVATE)
                         .build());
         VectorApiEmitter emitter = new VectorApiEmitter(blueprint, names);
         Results.BUNDLES.stream().filter(Bundle::hot).forEach(bundle -> emitter.add(type, bundle));
-        return Java.file(names, type.build());
+        TypeSpec loops = emitter.loops.build();
+        return Java.file(names, (loops.fieldSpecs().isEmpty() ? type : type.addType(loops)).build());
     }
 
     private void add(TypeSpec.Builder type, Bundle bundle) {
@@ -65,10 +88,16 @@ public final class VectorApiEmitter {
                 .documented(Method.MATRIX, "parameters", "an array for each parameter")
                 .documented(Method.MATRIX, "out", "an array for each entry")
                 .documented(TypeName.INT, "count", "how many designs there are");
-        Optional<Routine> routine = blueprint
+        Optional<CodeBlock> vector = blueprint
                 .inStep(bundle, LONGEST)
-                .filter(code -> code.code().stream().allMatch(x -> Lanes.vectorises(x.op())));
-        if (routine.isEmpty()) {
+                .filter(code -> code.code().stream().allMatch(x -> Lanes.vectorises(x.op())))
+                .map(VectorApiEmitter::print)
+                .or(() -> Optional.ofNullable(blueprint.programs().get(bundle))
+                        .filter(program -> program.straightLine().isEmpty()
+                                && program.operations() <= LONGEST_LOOPS
+                                && !blueprint.ranks().parameters().isEmpty())
+                        .map(program -> looped(bundle, program)));
+        if (vector.isEmpty()) {
             type.addMethod(method.doc(
                             "For this lattice it calls that method, since the Vector API would be slower or round differently.")
                     .body("$T.$L(parameters, out, count);\n", scalar, name));
@@ -79,12 +108,40 @@ public final class VectorApiEmitter {
                 bundle,
                 blueprint.ranks().lattice().parameters().size(),
                 scalar.simpleName() + ".",
-                Optional.of(Map.entry("SPECIES.length()", name + "At")))));
+                Optional.of(Map.entry("LANES", name + "At")))));
         type.addMethod(Method.named(name + "At", TypeName.BOOLEAN, Modifier.PRIVATE, Modifier.STATIC)
                 .doc("One vector of designs. Writes nothing, and returns false, if one of them may be bad.")
                 .parameter(Method.MATRIX, "parameters", "out")
                 .parameter(TypeName.INT, "from")
-                .body(print(routine.get())));
+                .body(vector.get()));
+    }
+
+    private CodeBlock looped(Bundle bundle, Program program) {
+        LatticeModel lattice = blueprint.ranks().lattice();
+        return Java.code(
+                """
+        double[] given = new double[LANES * parameters.length];
+        double[] found = new double[LANES * out.length];
+        for (int i = 0; i < parameters.length; i++) {
+            DoubleVector x = DoubleVector.fromArray(SPECIES, parameters[i], from);
+            if (!x.lt(Loops.$L[i]).and(x.neg().lt(-Loops.$L[i])).allTrue()) {
+                return false;
+            }
+            x.intoArray(given, LANES * i);
+        }
+        try {
+            Loops.$L(given, found);
+        } catch (ArithmeticException e) {
+            return false;
+        }
+        for (int i = 0; i < out.length; i++) {
+            System.arraycopy(found, LANES * i, out[i], from, LANES);
+        }
+        return true;
+        """,
+                Tables.doubles(loops, "upper", lattice.upperBounds()),
+                Tables.doubles(loops, "lower", lattice.lowerBounds()),
+                loops.method(lowering.filling(bundle.qualified(), "", program, "parameters")));
     }
 
     private static CodeBlock print(Routine routine) {
@@ -98,15 +155,9 @@ public final class VectorApiEmitter {
                     switch (x.op()) {
                         case CONSTANT -> Java.code("$T.broadcast(SPECIES, " + Java.literal(x.constant()) + ")", VECTOR);
                         case INPUT -> CodeBlock.of("$T.fromArray(SPECIES, parameters[$L], from)", VECTOR, x.b());
-                        case ABS, SQRT ->
-                            CodeBlock.of("v$L.$L()", x.a(), x.op().name().toLowerCase(Locale.ROOT));
-                        case NEGATE -> CodeBlock.of("v$L.neg()", x.a());
                         default ->
                             CodeBlock.of(
-                                    "v$L.$L(v$L)",
-                                    x.a(),
-                                    x.op().name().substring(0, 3).toLowerCase(Locale.ROOT),
-                                    x.b());
+                                    "v$L.$L($L)", x.a(), InStep.method(x.op()), x.op().arity() == 2 ? "v" + x.b() : "");
                     });
         }
         int[] outputs = routine.outputs();

@@ -41,7 +41,7 @@ public final class Residuals {
         largest.merge(check, error == 0 ? 0 : Math.abs(error) / scale, Math::max);
     }
 
-    void require(String check, boolean holds) {
+    public void require(String check, boolean holds) {
         add(check, holds ? 0 : 1, 1);
     }
 

@@ -2,6 +2,7 @@ package dev.latticegen.internal.cli;
 
 import dev.latticegen.api.GeneratedSolver;
 import dev.latticegen.api.JavaOptions;
+import dev.latticegen.api.Language;
 import dev.latticegen.api.Lattice;
 import dev.latticegen.api.SourceFile;
 import dev.latticegen.internal.check.Residuals;
@@ -24,11 +25,23 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "generate",
-        header = "Derive, verify and write a lattice's Java classes.",
+        header = "Derive, verify and write a lattice's solver, in Java, C or Python.",
         description =
-                "Nothing is written unless every file is valid, and its compiled classes pass the brute-force check. Prints the paths it wrote.",
+                "Nothing is written unless every file is valid, and its printed code passes the brute-force check. Prints the paths it wrote.",
         footer = "%nExample:%n  latticegen generate samples/hexagonal.lattice --out build/solver")
 final class GenerateCommand extends Subcommand {
+    enum Tongue {
+        JAVA,
+        C,
+        PYTHON
+    }
+
+    @Option(
+            names = "--language",
+            paramLabel = "java|c|python",
+            description = "Java classes (the default), a C99 source and header, or a NumPy module.")
+    Tongue language = Tongue.JAVA;
+
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "The .lattice files.")
     List<Path> files;
 
@@ -73,6 +86,8 @@ final class GenerateCommand extends Subcommand {
     public Integer call() {
         if (!JavaNames.isPackage(packageName)) {
             throw misuse("'" + packageName + "' cannot be the name of a Java package");
+        } else if (language != Tongue.JAVA && (!packageName.isEmpty() || testRoot != null || vectorApi)) {
+            throw misuse("--package, --tests and --vector-api are for Java");
         }
         Path folder = sourceRoot.resolve(packageName.replace('.', '/'));
         JavaOptions options = JavaOptions.defaults()
@@ -86,10 +101,15 @@ final class GenerateCommand extends Subcommand {
         List<String> reports = new ArrayList<>();
         int status = forEach(files, file -> {
             Lattice lattice = read(file);
-            GeneratedSolver solver = lattice.generate(options);
+            GeneratedSolver solver = language == Tongue.JAVA
+                    ? lattice.generate(options)
+                    : lattice.generate(Language.valueOf(language.name()), !noDerivatives);
             claims.claim(
                     inside(lattice).file(),
-                    solver.sources().stream().map(SourceFile::className).toList());
+                    solver.sources().stream()
+                            .map(SourceFile::className)
+                            .distinct()
+                            .toList());
             solver.warnings().forEach(this::tell);
             solver.sources().forEach(source -> written.add(output.add(sourceRoot, source.path(), source.text())));
             Optional.ofNullable(testRoot)

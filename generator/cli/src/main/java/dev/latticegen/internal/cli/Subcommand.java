@@ -78,7 +78,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Only C and what goes with it, checked and warned of in the same way. */
     PreciseSolution stiffness(Design design) {
-        PreciseSolution solution = CheckedSolution.of(design, List.of()).solution();
+        PreciseSolution solution = Pipeline.stiffness(design).solution();
         Findings.nearMechanism(design.file(), solution.ranks().mechanisms()).ifPresent(this::tell);
         return solution;
     }

@@ -2,6 +2,7 @@ package dev.latticegen.internal.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.program.Program;
 import dev.latticegen.internal.program.Routine;
 import dev.latticegen.internal.program.Step;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** Turns programs into procedures. Programs that go through one instance share their kernels and working arrays. */
@@ -26,10 +28,17 @@ public final class ProgramLowering {
     private static final Expr ZERO = Expr.real(0);
 
     private final List<String> parameterNames;
+    private final int widest;
     private final Map<Object, Procedure> kernels = new HashMap<>();
-    private final Map<Step, Integer> slots = new HashMap<>();
+    private final Map<Object, Integer> slots = new HashMap<>();
 
     public ProgramLowering(List<String> parameterNames) {
+        this(parameterNames, Integer.MAX_VALUE / 2);
+    }
+
+    /** Sparse kernels take at most so many columns at a time. The results are the same. */
+    public ProgramLowering(List<String> parameterNames, int widest) {
+        this.widest = widest;
         this.parameterNames = parameterNames;
     }
 
@@ -78,10 +87,11 @@ public final class ProgramLowering {
             return;
         }
         Set<Step> inPlace = program.addends();
+        Rooms rooms = new Rooms(program, slots);
         for (Step step : program.steps()) {
             if (!inPlace.contains(step)
                     && !(step.action() instanceof Step.Argument || step.action() instanceof Step.Constants)) {
-                computed.put(step, lower(body, step, array, inPlace));
+                computed.put(step, lower(body, step, rooms, array, inPlace));
             }
         }
         for (Program.Check check : program.checks()) {
@@ -92,8 +102,8 @@ public final class ProgramLowering {
                 .on(out, array.apply(program.result()), Expr.of(program.result().size())));
     }
 
-    private Expr lower(Body body, Step step, Function<Step, Expr> array, Set<Step> inPlace) {
-        Expr room = new Expr.Scratch(step.size(), slots.computeIfAbsent(step, added -> slots.size()));
+    private Expr lower(Body body, Step step, Rooms rooms, Function<Step, Expr> array, Set<Step> inPlace) {
+        Expr room = rooms.take(step);
         Expr cleared = kernel("clear", ArrayKernels::clear).on(room, Expr.of(step.size()));
         boolean summed = step.action() instanceof Step.Sum;
         if (!summed && !(step.action() instanceof Step.Join)) {
@@ -106,16 +116,23 @@ public final class ProgramLowering {
                 parts.stream().filter(part -> !inPlace.contains(part)).findFirst();
         first.ifPresent(parts::remove);
         Procedure copy = kernel("copy", ArrayKernels::copy);
-        Optional<Step> second =
-                parts.stream().filter(part -> summed && !inPlace.contains(part)).findFirst();
+        Optional<Step> second = parts.stream()
+                .filter(part -> summed && !rooms.grows(step) && !inPlace.contains(part))
+                .findFirst();
         second.ifPresent(parts::remove);
         Procedure add = kernel("add", ArrayKernels::add);
-        Expr out = body.let(
-                step.name(),
-                first.<Expr>map(part -> second.isPresent()
-                                ? add.on(room, array.apply(part), array.apply(second.get()), Expr.of(step.size()))
-                                : copy.on(room, Expr.of(0), array.apply(part), Expr.of(part.size())))
-                        .orElse(cleared));
+        Expr out = rooms.grows(step)
+                ? array.apply(first.orElseThrow())
+                : body.let(
+                        step.name(),
+                        first.<Expr>map(part -> second.isPresent()
+                                        ? add.on(
+                                                room,
+                                                array.apply(part),
+                                                array.apply(second.get()),
+                                                Expr.of(step.size()))
+                                        : copy.on(room, Expr.of(0), array.apply(part), Expr.of(part.size())))
+                                .orElse(cleared));
         int to = first.map(Step::size).orElse(0);
         for (Step part : parts) {
             Expr size = Expr.of(part.size());
@@ -141,14 +158,19 @@ public final class ProgramLowering {
             procedure = kernel(kernel, kernel::procedure);
             arguments.addAll(DenseKernel.shape(multiply));
         } else if (action instanceof Step.Product product) {
-            procedure = kernel(product.width(), () -> SparseKernels.product(product.width()));
             arguments.addAll(SparseKernels.shape(step.name(), product.pattern()));
+            return byStrips(arguments, product.width(), count -> kernel(count, () -> SparseKernels.product(count)));
         } else if (action instanceof Step.Bisection bisection) {
             procedure = kernel(bisection, () -> BisectionKernel.of(bisection.size(), bisection.added()));
         } else if (action instanceof Step.Factor factor) {
             procedure = kernel(factor, () -> SparseKernels.factor(factor.elimination()));
         } else if (action instanceof Step.Solve solve) {
-            procedure = kernel(solve, () -> SparseKernels.solve(solve.elimination(), solve.width()));
+            return byStrips(
+                    arguments,
+                    solve.width(),
+                    count -> kernel(
+                            List.of(solve.elimination(), count),
+                            () -> SparseKernels.solve(solve.elimination(), count)));
         } else {
             Step.Loop loop = action instanceof Step.Formula formula
                     ? new Step.Loop(
@@ -159,6 +181,17 @@ public final class ProgramLowering {
             arguments.addAll(kernel.shape(step, loop));
         }
         return new Statement.Call(procedure, arguments);
+    }
+
+    /** Each call fills some columns, and hands the array on to the next. */
+    private Statement.Call byStrips(List<Expr> arguments, int width, IntFunction<Procedure> kernel) {
+        for (SparseKernels.Strip strip : SparseKernels.Strip.of(width, widest)) {
+            arguments.set(
+                    0,
+                    new Statement.Call(
+                            kernel.apply(strip.count()), Vectors.flatten(List.of(arguments, strip.shape()))));
+        }
+        return (Statement.Call) arguments.get(0);
     }
 
     private Procedure kernel(Object key, Supplier<Procedure> build) {

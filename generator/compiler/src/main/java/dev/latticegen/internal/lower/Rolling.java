@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** Stores a kernel's outputs, with a loop for each run of them that differ only by even steps in their indices. */
 final class Rolling {
-    private static final int SHORTEST_RUN = 5;
+    private static final int SHORTEST_RUN = 4;
 
     private Rolling() {}
 

@@ -16,7 +16,28 @@ import java.util.stream.IntStream;
 
 /** The sparse procedures. A row of the dense side is held in locals, which a compiler keeps in registers. */
 final class SparseKernels {
+
     private SparseKernels() {}
+
+    /** Some columns of the dense side, which one call of a kernel takes. */
+    record Strip(int first, int count, int width) {
+        static List<Strip> of(int width, int widest) {
+            return Vectors.of(
+                    (width + widest - 1) / widest,
+                    i -> new Strip(i * widest, Math.min(widest, width - i * widest), width));
+        }
+
+        /** What a kernel takes last. */
+        List<Expr> shape() {
+            return List.of(Expr.of(first), Expr.of(width));
+        }
+    }
+
+    /** Where a row of the strip starts. */
+    private static Expr start(Body body, String name, Expr row) {
+        Expr first = body.index("first");
+        return body.let(name, body.index("width").times(row).plus(first));
+    }
 
     private static List<Variable> sums(Body body, int width) {
         return Vectors.of(width, c -> body.let("x" + c, Expr.real(0)));
@@ -25,7 +46,7 @@ final class SparseKernels {
     /** Adds a multiple of one row of a dense matrix. */
     private static void combine(Body body, List<Variable> x, Expr multiple, Expr dense, Expr row) {
         Expr factor = body.let("factor", multiple);
-        Expr at = body.let("at", row.times(x.size()));
+        Expr at = start(body, "at", row);
         for (int c = 0; c < x.size(); c++) {
             body.add(x.get(c), factor.times(dense.at(at.plus(c))));
         }
@@ -49,11 +70,10 @@ final class SparseKernels {
         body.repeat("row", Expr.of(0), rows, 1, row -> {
             List<Variable> x = sums(body, width);
             body.repeatIn("p", start, row, p -> combine(body, x, entries.at(entry.at(p)), dense, column.at(p)));
-            IntStream.range(0, width)
-                    .forEach(c -> body.set(out.at(row.times(width).plus(c)), x.get(c)));
+            Expr to = start(body, "to", row);
+            IntStream.range(0, width).forEach(c -> body.set(out.at(to.plus(c)), x.get(c)));
         });
-        return body.returning(
-                out, "product" + width, "A sparse matrix times a dense one whose rows have length " + width + ".");
+        return body.returning(out, "product" + width, "A sparse matrix times " + width + " columns of a dense one.");
     }
 
     static Procedure solve(Elimination plan, int width) {
@@ -70,7 +90,7 @@ final class SparseKernels {
         Tables columns = new Tables("lower", plan.lower());
         Tables rows = new Tables("upper", upper);
         body.repeat("j", plan.size(), j -> {
-            Expr to = body.let("to", order.at(j).times(width));
+            Expr to = start(body, "to", order.at(j));
             List<Variable> x = sums(body, width);
             body.repeatIn(
                     "e",
@@ -82,7 +102,7 @@ final class SparseKernels {
                             body.set(out.at(to.plus(c)), loads.at(to.plus(c)).minus(x.get(c))));
         });
         body.repeat("j", Expr.of(plan.size() - 1), Expr.of(0), -1, j -> {
-            Expr to = body.let("to", order.at(j).times(width));
+            Expr to = start(body, "to", order.at(j));
             Expr inverse = body.let("inverse", Expr.real(1).over(factors.at(j)));
             List<Variable> x = sums(body, width);
             body.repeatIn(

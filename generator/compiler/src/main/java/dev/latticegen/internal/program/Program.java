@@ -56,9 +56,8 @@ public record Program(List<Check> checks, Step result) {
         Map<Step, Integer> uses = new HashMap<>();
         steps().forEach(step -> step.inputs()
                 .forEach(input -> uses.merge(input, step.action() instanceof Step.Sum ? 1 : 2, Integer::sum)));
-        uses.entrySet()
-                .removeIf(use ->
-                        use.getValue() > 1 || !(use.getKey().action() instanceof Step.Loop loop && loop.accumulates()));
+        checks.forEach(check -> uses.keySet().removeAll(List.of(check.values(), check.bound())));
+        uses.entrySet().removeIf(use -> use.getValue() > 1 || !(use.getKey().action() instanceof Step.Loop));
         return uses.keySet();
     }
 

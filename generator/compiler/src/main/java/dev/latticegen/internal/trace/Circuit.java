@@ -200,7 +200,7 @@ final class Circuit {
         if (!wanted.isRegular()) {
             return Optional.empty();
         }
-        double direction = wanted.direction();
+        double direction = key(wanted);
         double slack = 1e-14 * Math.abs(direction);
         for (List<Integer> alike :
                 byDirection.subMap(direction - slack, direction + slack).values()) {
@@ -218,10 +218,16 @@ final class Circuit {
         return Optional.empty();
     }
 
+    /** The same for multiples. Very many gates may differ only at the blind point. */
+    private double key(Fingerprint of) {
+        double blind = of.at(Fingerprint.BLIND).magnitude() / of.at(0).magnitude();
+        return (cautious && Double.isFinite(blind)) ? Math.abs(of.direction()) + blind : of.direction();
+    }
+
     private Multiple add(Gate gate) {
         if (gate.fingerprint().isRegular()) {
             byDirection
-                    .computeIfAbsent(gate.fingerprint().direction(), key -> new ArrayList<>(1))
+                    .computeIfAbsent(key(gate.fingerprint()), key -> new ArrayList<>(1))
                     .add(gates.size());
         }
         gates.add(gate);

@@ -175,7 +175,7 @@ final class LongWaveSteps<S extends Scalar<S>> {
                     mass.apply("bowLoads", mass.shape(0).transposed(), onBeams, width),
                     width));
         }
-        return first.factors().solve("waveConstants", algebra.plus("waveForces", loads), width);
+        return first.underCurvatures("waveConstants", algebra.plus("waveForces", loads), voigt.curvatureParities());
     }
 
     Block<S> a() {

@@ -1,11 +1,14 @@
 package dev.latticegen.internal.matching;
 
+import dev.latticegen.internal.algebra.Block;
 import dev.latticegen.internal.model.Bar;
 import dev.latticegen.internal.model.Geometry;
 import dev.latticegen.internal.model.Shift;
 import dev.latticegen.internal.number.Real;
+import dev.latticegen.internal.number.Scalar;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.periodic.Ranks;
+import dev.latticegen.internal.periodic.Springs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -71,5 +74,21 @@ public record BarCopy(int bar, Shift shift, int sharers) {
             inside ^= (a[1] > y) != (b[1] > y) && x < a[0] + (y - a[1]) * dx / dy;
         }
         return inside;
+    }
+
+    /** Twice each copy's midpoint. */
+    static <S extends Scalar<S>> Block<S> endSums(Springs<S> springs, List<BarCopy> copies) {
+        List<Bar> members = springs.numbering().lattice().members();
+        List<Bar> bars = copies.stream().map(copy -> members.get(copy.bar())).toList();
+        return springs.combineEnds(
+                "endSums",
+                1,
+                bars,
+                i -> bars.get(i)
+                        .from()
+                        .shift()
+                        .plus(bars.get(i).to().shift())
+                        .plus(copies.get(i).shift())
+                        .plus(copies.get(i).shift()));
     }
 }

@@ -7,11 +7,14 @@ import dev.latticegen.internal.algebra.Operand;
 import dev.latticegen.internal.number.Scalar;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.periodic.FirstOrder;
+import dev.latticegen.internal.periodic.Folding;
+import dev.latticegen.internal.periodic.Parity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Step 6: the curvatures q = T q* that need no body force, and the tensors on them. */
-final class Condensation<S extends Scalar<S>> {
+final class Condensation<S extends Scalar<S>> implements Curvatures<S> {
     private final Algebra<S> algebra;
     /** Each divisor, followed by the entries that its floor is multiplied by, if any. */
     private final List<List<S>> divisors = new ArrayList<>();
@@ -19,11 +22,15 @@ final class Condensation<S extends Scalar<S>> {
     private final CurvatureChoice choice;
     private final Block<S> dependentRows;
     private final List<List<S>> c;
+    private final Optional<Folding> folding;
+    private final int[] parities;
 
     Condensation(FirstOrder<S> first, CurvatureChoice choice) {
         algebra = first.springs().algebra();
         this.choice = choice;
         c = first.c();
+        folding = first.folding();
+        parities = choice.voigt().curvatureParities();
         List<List<S>> divergence = choice.voigt().divergence(c, algebra);
         List<Integer> dependent = choice.dependent();
         List<Integer> free = choice.free();
@@ -121,13 +128,24 @@ final class Condensation<S extends Scalar<S>> {
                         Vectors.of(curvatures * curvatures, at -> algebra.of(at % (curvatures + 1) == 0 ? 1 : 0))));
     }
 
+    @Override
+    public String name() {
+        return "condensed";
+    }
+
+    @Override
+    public int[] parities() {
+        return choice.free().stream().mapToInt(c -> parities[c]).toArray();
+    }
+
     /** The length of q*. */
     int free() {
         return choice.free().size();
     }
 
     /** Rows with a column for each curvature, times T. */
-    Block<S> restrict(String name, Block<S> rows) {
+    @Override
+    public Block<S> restrict(String name, Block<S> rows) {
         List<Integer> free = choice.free();
         List<Integer> dependent = choice.dependent();
         Operand<S> each = Operand.rows(rows, choice.voigt().curvatures());
@@ -137,20 +155,30 @@ final class Condensation<S extends Scalar<S>> {
                 in -> Vectors.of(free.size(), j -> {
                     S sum = in.get(0).get(free.get(j));
                     for (int i = 0; i < dependent.size(); i++) {
-                        sum = sum.plus(
-                                in.get(0).get(dependent.get(i)).times(in.get(1).get(j * dependent.size() + i)));
+                        if (canCouple(free.get(j), dependent.get(i))) {
+                            sum = sum.plus(in.get(0)
+                                    .get(dependent.get(i))
+                                    .times(in.get(1).get(j * dependent.size() + i)));
+                        }
                     }
                     return sum;
                 }));
     }
 
     /** T^T X T, for a symmetric X. */
-    Block<S> onBothSides(String name, Block<S> x) {
+    @Override
+    public Block<S> onBothSides(String name, Block<S> x) {
         int rows = choice.voigt().curvatures();
         Block<S> right = restrict(name + "Right", x);
         return restrict(
                 name,
                 algebra.gather(
                         name + "Left", Operand.at(right, 1, right.size(), at -> at % rows * free() + at / rows)));
+    }
+
+    /** T has the lattice's symmetry. */
+    private boolean canCouple(int one, int other) {
+        return folding.isEmpty()
+                || Parity.least(parities[one] ^ parities[other], folding.get().reversals()) == 0;
     }
 }

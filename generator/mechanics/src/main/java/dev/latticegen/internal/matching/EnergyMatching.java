@@ -3,20 +3,19 @@ package dev.latticegen.internal.matching;
 import dev.latticegen.internal.algebra.Algebra;
 import dev.latticegen.internal.algebra.Block;
 import dev.latticegen.internal.algebra.Operand;
-import dev.latticegen.internal.model.Bar;
-import dev.latticegen.internal.model.Shift;
 import dev.latticegen.internal.number.Scalar;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.periodic.FirstOrder;
 import dev.latticegen.internal.periodic.Gram;
+import dev.latticegen.internal.periodic.Memo;
 import dev.latticegen.internal.periodic.Numbering;
 import dev.latticegen.internal.periodic.Springs;
 import dev.latticegen.internal.periodic.Voigt;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Step 5: the M and A that give the continuum the energy of the lattice in every cell. */
-final class EnergyMatching<S extends Scalar<S>> {
+/** The energy matching as the paper has it: a sum over every bar that the cell holds. */
+final class EnergyMatching<S extends Scalar<S>> implements Matching<S> {
 
     private final Springs<S> springs;
     private final Algebra<S> algebra;
@@ -33,6 +32,7 @@ final class EnergyMatching<S extends Scalar<S>> {
     private final Block<S> unrelaxed;
 
     private final Block<S> local;
+    private final Memo memo = new Memo();
 
     EnergyMatching(FirstOrder<S> first, Block<S> excess, Block<S> centroid, Block<S> spread, List<BarCopy> copies) {
 
@@ -63,7 +63,8 @@ final class EnergyMatching<S extends Scalar<S>> {
         Block<S> midpoints = algebra.map(
                 "midpoints",
                 List.of(
-                        Operand.rows(endSums(copies), numbering.dimension(), copyOf.size(), copyOf::get),
+                        Operand.rows(
+                                BarCopy.endSums(springs, copies), numbering.dimension(), copyOf.size(), copyOf::get),
                         Operand.shared(centroid, copyOf.size())),
                 in -> Vectors.minus(Vectors.scaled(in.get(0), 1, 2), in.get(1)));
         unrelaxed = algebra.plus(
@@ -78,54 +79,36 @@ final class EnergyMatching<S extends Scalar<S>> {
         return Operand.rows(rows, rows.size() / numbering.springs(), springOf.size(), springOf::get);
     }
 
-    /** Twice each copy's midpoint. */
-    private Block<S> endSums(List<BarCopy> copies) {
-        List<Bar> bars =
-                copies.stream().map(copy -> numbering.members().get(copy.bar())).toList();
-        return springs.combineEnds("endSums", 1, bars, i -> {
-            Shift shift = copies.get(i).shift();
-            return bars.get(i)
-                    .from()
-                    .shift()
-                    .plus(bars.get(i).to().shift())
-                    .plus(shift)
-                    .plus(shift);
-        });
+    private Block<S> unrelaxed(Curvatures<S> columns) {
+        return memo.once(columns.name(), () -> columns.restrict(columns.name() + "Unrelaxed", unrelaxed));
     }
 
-    /** The forces k B are in equilibrium, so they do no work on z. Leaving z out also leaves out its rounding. */
-    Block<S> m(String name, Block<S> stretches) {
+    @Override
+    public Block<S> m(Curvatures<S> columns) {
         return Gram.of(
                 algebra,
-                name,
+                columns.name() + "Coupling",
                 weights,
                 b,
-                Operand.rows(stretches, stretches.size() / springOf.size()),
+                Operand.rows(unrelaxed(columns), columns.parities().length),
                 springs.volumeBlock());
     }
 
-    Block<S> unrelaxed() {
-        return unrelaxed;
+    /** D, with the stretches of the constants. */
+    Block<S> stretches(Curvatures<S> columns, Block<S> constants) {
+        String name = columns.name();
+        Block<S> change = algebra.product(
+                name + "Change", numbering.periodic(), springs.table(), constants, columns.parities().length);
+        return algebra.plus(
+                name + "Stretches", List.of(unrelaxed(columns), algebra.gather(name + "Held", bySpring(change))));
     }
 
-    Block<S> a(Block<S> constants) {
-        return match("curvature", relax("curvature", unrelaxed, constants), local);
-    }
-
-    /** Not as T^T A T: a body force on soft nodes can make A larger than A* by the square of the contrast in stiffness. */
-    Block<S> aStar(Block<S> stretches, Condensation<S> condensation) {
-        return match("condensed", stretches, condensation.onBothSides("condensedLocal", local));
-    }
-
-    /** Adds the stretches of the constants. */
-    Block<S> relax(String name, Block<S> before, Block<S> constants) {
-        int width = constants.size() / numbering.rows();
-        Block<S> change = algebra.product(name + "Change", numbering.periodic(), springs.table(), constants, width);
-        return algebra.plus(name + "Stretches", List.of(before, algebra.gather(name + "Held", bySpring(change))));
-    }
-
-    private Block<S> match(String name, Block<S> stretches, Block<S> stored) {
-        int width = stretches.size() / springOf.size();
+    @Override
+    public Block<S> a(Curvatures<S> columns, Block<S> constants) {
+        String name = columns.name();
+        int width = columns.parities().length;
+        Block<S> stretches = stretches(columns, constants);
+        Block<S> stored = columns.onBothSides(name + "Local", local);
         Operand<S> d = Operand.rows(stretches, width);
         Operand<S> sums = Gram.upper(algebra.gram(name + "Sums", weights, d, d), width);
         Block<S> upper = algebra.map(

@@ -19,9 +19,11 @@ import static dev.latticegen.internal.results.Units.stiffness;
 import dev.latticegen.internal.results.Axis;
 import dev.latticegen.internal.results.Bundle;
 import dev.latticegen.internal.results.Evaluation;
+import dev.latticegen.internal.results.PeriodicResults;
 import dev.latticegen.internal.results.Premise;
 import dev.latticegen.internal.results.Result;
 import java.util.List;
+import java.util.Set;
 
 /** The results of the energy matching. */
 public final class MatchingResults {
@@ -145,6 +147,9 @@ public final class MatchingResults {
             RIGID,
             List.of(C, M, A, VOLUME, SPREAD),
             "It sums k B^T B, k B^T D and k D^T D over the cell's bars.");
+
+    /** Those that a folded lattice gives. */
+    public static final Set<Bundle> FOLDABLE = Set.of(PeriodicResults.STIFFNESS, CONDENSED, CONSTRAINT, TENSORS);
 
     private MatchingResults() {}
 

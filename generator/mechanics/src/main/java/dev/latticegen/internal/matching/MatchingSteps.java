@@ -67,11 +67,10 @@ public final class MatchingSteps<S extends Scalar<S>> {
             int width = numbering.voigt().curvatures();
             Block<S> body =
                     algebra.product("bodyForces", spread, share, balance().divergence(), width);
-            return first.factors()
-                    .solve(
-                            "constants",
-                            algebra.plus("balancedForces", List.of(balance().forces(), body)),
-                            width);
+            return first.underCurvatures(
+                    "constants",
+                    algebra.plus("balancedForces", List.of(balance().forces(), body)),
+                    numbering.voigt().curvatureParities());
         });
     }
 
@@ -82,48 +81,52 @@ public final class MatchingSteps<S extends Scalar<S>> {
                         first, balance().excess(), centroid(), spread(), BarCopy.heldIn(at.ranks())));
     }
 
+    private Matching<S> sums() {
+        return first.folding().isEmpty()
+                ? matching()
+                : memo.once(
+                        "orbits",
+                        () -> new OrbitMatching<>(
+                                first, balance().excess(), centroid(), spread(), BarCopy.heldIn(at.ranks())));
+    }
+
+    private Curvatures<S> all() {
+        return new Curvatures.All<>("curvature", at.ranks().numbering().voigt().curvatureParities());
+    }
+
     Condensation<S> condensation() {
         return memo.once("condensation", () -> new Condensation<>(first, CurvatureChoice.of(at.ranks())));
     }
 
-    private Block<S> condensedUnrelaxed() {
+    /** z T. The free curvatures need no body force. */
+    private Block<S> condensedConstants() {
         return memo.once(
-                "unrelaxed",
-                () -> condensation().restrict("condensedUnrelaxed", matching().unrelaxed()));
+                "condensedConstants",
+                () -> first.underCurvatures(
+                        "condensedConstants",
+                        condensation().restrict("condensedForces", balance().forces()),
+                        condensation().parities()));
     }
 
-    /** D T. The free curvatures need no body force. */
+    /** D T. */
     Block<S> condensedStretches() {
-        return memo.once(
-                "stretches",
-                () -> matching()
-                        .relax(
-                                "condensed",
-                                condensedUnrelaxed(),
-                                first.factors()
-                                        .solve(
-                                                "condensedConstants",
-                                                condensation()
-                                                        .restrict(
-                                                                "condensedForces",
-                                                                balance().forces()),
-                                                condensation().free())));
+        return matching().stretches(condensation(), condensedConstants());
     }
 
     Block<S> m() {
-        return matching().m("coupling", matching().unrelaxed());
+        return sums().m(all());
     }
 
     Block<S> a() {
-        return matching().a(constants());
+        return sums().a(all(), constants());
     }
 
     Block<S> mStar() {
-        return matching().m("condensedCoupling", condensedUnrelaxed());
+        return sums().m(condensation());
     }
 
     Block<S> aStar() {
-        return matching().aStar(condensedStretches(), condensation());
+        return sums().a(condensation(), condensedConstants());
     }
 
     /** A node's V = N S + Z: a row for each freedom and each axis of y in turn, a column for each curvature. */

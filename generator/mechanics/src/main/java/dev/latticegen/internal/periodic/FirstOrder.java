@@ -4,27 +4,47 @@ import dev.latticegen.internal.algebra.Algebra;
 import dev.latticegen.internal.algebra.Block;
 import dev.latticegen.internal.algebra.Condition;
 import dev.latticegen.internal.algebra.Elimination;
-import dev.latticegen.internal.algebra.Factorization;
 import dev.latticegen.internal.algebra.Operand;
 import dev.latticegen.internal.number.Scalar;
 import dev.latticegen.internal.number.Vectors;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Step 2: the periodic shifts N that balance each unit strain, the stretches B that result, and C. */
 public final class FirstOrder<S extends Scalar<S>> {
     private final Springs<S> springs;
-    private final Elimination elimination;
-    private final Factorization<S> factors;
+    private final Optional<Folding> folding;
+    private final Function<int[], Balance<S>> balance;
+    private final Memo memo = new Memo();
     private final Block<S> shifts;
     private final Block<S> relaxation;
     private final Block<S> stretches;
     private final Block<S> stiffness;
 
     FirstOrder(Springs<S> springs, Elimination elimination) {
+        this(
+                springs,
+                Optional.empty(),
+                parities -> new Balance.Whole<>(
+                        springs.algebra().factor(elimination, springs.table()), elimination.order()));
+    }
+
+    /** For the springs of the folding. Only C and the stretches are those of the whole lattice; the shifts differ by a translation. */
+    FirstOrder(Springs<S> springs, Folding folding) {
+        this(
+                springs,
+                Optional.of(folding),
+                parities -> new Blocks<>(springs, springs.signedTable(), folding, parities));
+    }
+
+    private FirstOrder(Springs<S> springs, Optional<Folding> folding, Function<int[], Balance<S>> balance) {
         this.springs = springs;
-        this.elimination = elimination;
+        this.folding = folding;
+        this.balance = balance;
         Algebra<S> algebra = springs.algebra();
         Numbering numbering = springs.numbering();
         int strains = numbering.voigt().strains();
@@ -42,33 +62,69 @@ public final class FirstOrder<S extends Scalar<S>> {
         Block<S> loads =
                 algebra.product("strainLoads", numbering.periodic().transposed(), springs.table(), pulls, strains);
 
-        factors = algebra.factor(elimination, springs.table());
-        shifts = factors.solve("shifts", loads, strains);
+        int[] parities = numbering.voigt().strainParities();
+        shifts = balance(false).solve("shifts", loads, parities);
         relaxation = algebra.product("shiftStretches", numbering.periodic(), springs.table(), shifts, strains);
         stretches = algebra.plus("stretches", List.of(imposed, relaxation));
         Operand<S> b = Operand.rows(stretches, strains);
-        stiffness = Gram.of(algebra, "stiffness", springs.each(), b, b, springs.volumeBlock());
+        stiffness = Parity.keep(
+                algebra,
+                Gram.of(algebra, "stiffness", springs.each(), b, b, springs.volumeBlock()),
+                parities,
+                parities,
+                folding.map(Folding::reversals).orElse(Set.of(0)));
+    }
+
+    /** Curvatures have blocks of their own only if there is a centre of symmetry. */
+    private boolean isCentred() {
+        return folding.filter(each ->
+                        each.reversals().contains((1 << springs.numbering().dimension()) - 1))
+                .isPresent();
+    }
+
+    private Balance<S> balance(boolean odd) {
+        Voigt voigt = springs.numbering().voigt();
+        return memo.once(odd, () -> balance.apply(odd ? voigt.curvatureParities() : voigt.strainParities()));
+    }
+
+    /** The nodes' motions under loads that go with curvatures of these parities. */
+    public Block<S> underCurvatures(String name, Block<S> loads, int[] parities) {
+        return balance(isCentred()).solve(name, loads, parities);
+    }
+
+    /** What curvatures need beyond {@link #conditions}. */
+    public List<Condition<S>> furtherConditions() {
+        return isCentred() ? conditions(balance(true)) : List.of();
     }
 
     /** A pivot that is lost in rounding would give a wrong tensor. The rank itself is decided by {@link Mechanisms}. */
     public List<Condition<S>> conditions() {
+        return conditions(balance(false));
+    }
+
+    private List<Condition<S>> conditions(Balance<S> factors) {
         Numbering numbering = springs.numbering();
         Algebra<S> algebra = springs.algebra();
-        List<S> diagonals = algebra.sum("diagonalSums", List.of(springs.each()), in -> {
-            List<S> row = in.get(0);
-            return Stream.of(springs.displacement(row), springs.rotation(row, 1))
-                    .filter(coefficients -> !coefficients.isEmpty())
-                    .map(coefficients -> springs.stiffness(row).times(Vectors.dot(coefficients, coefficients)))
-                    .toList();
-        });
-        int[] order = elimination.order();
+        List<S> diagonals = memo.once(
+                "diagonals",
+                () -> algebra.sum("diagonalSums", List.of(springs.each()), in -> {
+                    List<S> row = in.get(0);
+                    return Stream.of(springs.displacement(row), springs.rotation(row, 1))
+                            .filter(coefficients -> !coefficients.isEmpty())
+                            .map(coefficients -> springs.stiffness(row).times(Vectors.dot(coefficients, coefficients)))
+                            .toList();
+                }));
+        int all = IntStream.range(0, numbering.members().size())
+                .map(member -> numbering.multiplicity(member) * numbering.springsOf(member))
+                .sum();
+        int[] order = factors.rows();
         return Vectors.of(diagonals.size(), rotation -> {
             int[] unknowns = IntStream.range(0, order.length)
                     .filter(j -> numbering.isRotation(order[j]) == (rotation == 1))
                     .toArray();
             return new Condition<>(
                     new Operand<>(factors.pivots(), 1, unknowns),
-                    diagonals.get(rotation).times(algebra.resolution()).scaled(1, numbering.springs()),
+                    diagonals.get(rotation).times(algebra.resolution()).scaled(1, all),
                     "node '%s' is all but free to move: the lattice is at a periodic mechanism, or its stiffnesses"
                             + " differ too widely for the arithmetic",
                     Vectors.of(
@@ -85,8 +141,8 @@ public final class FirstOrder<S extends Scalar<S>> {
         return springs;
     }
 
-    public Factorization<S> factors() {
-        return factors;
+    public Optional<Folding> folding() {
+        return folding;
     }
 
     /** N: a row for each freedom, a column for each strain. */

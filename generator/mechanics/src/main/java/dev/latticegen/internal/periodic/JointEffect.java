@@ -32,6 +32,7 @@ public final class JointEffect {
                         ranks.parameters().stream()
                                 .map(x -> new Plain(x.toDouble()))
                                 .toList(),
+                        ranks.numbering(),
                         true);
         List<Real> c = ranks.firstOrder().stiffness().values();
         List<Plain> stiffer =

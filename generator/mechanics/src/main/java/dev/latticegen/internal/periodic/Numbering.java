@@ -1,15 +1,19 @@
 package dev.latticegen.internal.periodic;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.latticegen.internal.algebra.Elimination;
 import dev.latticegen.internal.algebra.Sparsity;
 import dev.latticegen.internal.model.Bar;
 import dev.latticegen.internal.model.LatticeModel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +27,8 @@ public final class Numbering {
     private final int freedoms;
     private final int endFreedoms;
     private final List<Bar> members;
+    private final int[] indices;
+    private final int[] multiplicities;
     private final Map<BarKind, List<Integer>> barsByKind = new EnumMap<>(BarKind.class);
     private final List<Integer> barOfSpring = new ArrayList<>();
     private final List<BarKind.Mode> modes = new ArrayList<>();
@@ -32,11 +38,27 @@ public final class Numbering {
     private final Sparsity periodic;
 
     public Numbering(LatticeModel lattice) {
+        this(
+                lattice,
+                IntStream.range(0, lattice.members().size())
+                        .boxed()
+                        .collect(toMap(member -> member, member -> 1, Integer::sum, TreeMap::new)));
+    }
+
+    /** With only some members, by their indices in the lattice, each standing for so many. */
+    Numbering(LatticeModel lattice, Map<Integer, Integer> kept) {
         this.lattice = lattice;
         voigt = Voigt.of(lattice.dimension());
         freedoms = lattice.dimension() + lattice.rotors() * voigt.rotations();
         endFreedoms = Math.min(freedoms, lattice.dimension() + voigt.rotations());
-        members = lattice.members();
+        indices = kept.keySet().stream().mapToInt(index -> index).toArray();
+        multiplicities = kept.values().stream().mapToInt(count -> count).toArray();
+        members = Arrays.stream(indices).mapToObj(lattice.members()::get).toList();
+        lattice.bars().stream()
+                .filter(bar -> lattice.classOf(bar).isBeam())
+                .forEach(bar -> IntStream.range(0, 2)
+                        .map(end -> row(bar, end, dimension()))
+                        .forEach(first -> rotates.set(first, first + voigt.rotations())));
         firstSpring = new int[members.size()];
         for (int bar = 0; bar < firstSpring.length; bar++) {
             barsByKind.computeIfAbsent(kind(bar), kind -> new ArrayList<>()).add(bar);
@@ -50,10 +72,6 @@ public final class Numbering {
         firstSpring[bar] = modes.size();
         modes.addAll(kind.modes(dimension()));
         barOfSpring.addAll(Collections.nCopies(springsOf(bar), bar));
-        for (int end = 0; end < 2 && kind.isBeam(); end++) {
-            int first = row(members.get(bar), end, dimension());
-            rotates.set(first, first + voigt.rotations());
-        }
     }
 
     private Sparsity pattern(boolean rowPerEnd) {
@@ -111,6 +129,16 @@ public final class Numbering {
     /** The bars, then the springs of pivots. */
     public List<Bar> members() {
         return members;
+    }
+
+    /** Where a member is among the lattice's. The two differ only if it is folded. */
+    int index(int member) {
+        return indices[member];
+    }
+
+    /** How many bars a member stands for. */
+    public int multiplicity(int member) {
+        return multiplicities[member];
     }
 
     /** Which freedom of all nodes a freedom of a member's end is. */

@@ -102,11 +102,11 @@ public final class PeriodicProblem {
     }
 
     public <S extends Scalar<S>> Springs<S> springs(Algebra<S> algebra, List<S> parameters) {
-        return springs(algebra, parameters, lattice().solidJoints());
+        return springs(algebra, parameters, numbering, lattice().solidJoints());
     }
 
-    <S extends Scalar<S>> Springs<S> springs(Algebra<S> algebra, List<S> parameters, boolean solidJoints) {
-        return new Springs<>(
-                algebra, numbering, references, new Geometry<>(lattice(), algebra, parameters), solidJoints);
+    <S extends Scalar<S>> Springs<S> springs(
+            Algebra<S> algebra, List<S> parameters, Numbering kept, boolean solidJoints) {
+        return new Springs<>(algebra, kept, references, new Geometry<>(lattice(), algebra, parameters), solidJoints);
     }
 }

@@ -12,6 +12,7 @@ import dev.latticegen.internal.number.Scalar;
 import dev.latticegen.internal.number.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The ranks of a lattice at one choice of the parameters, found to 32 digits. Any scalar can then follow them. */
@@ -82,6 +83,20 @@ public final class Ranks {
     /** At other values, or in another arithmetic. */
     public <S extends Scalar<S>> FirstOrder<S> firstOrder(Algebra<S> algebra, List<S> parameters) {
         return new FirstOrder<>(problem.springs(algebra, parameters), elimination);
+    }
+
+    /** Empty if no symmetry can be used. */
+    public Optional<Folding> folding() {
+        return once(Folding.class, () -> Folding.of(this));
+    }
+
+    /** For a lattice that has a {@link #folding}. */
+    public <S extends Scalar<S>> FirstOrder<S> folded(Algebra<S> algebra, List<S> parameters) {
+        Folding folding = folding().orElseThrow();
+        return new FirstOrder<>(
+                problem.springs(
+                        algebra, parameters, folding.numbering(), lattice().solidJoints()),
+                folding);
     }
 
     /** The cell's mass per unit area or volume. */

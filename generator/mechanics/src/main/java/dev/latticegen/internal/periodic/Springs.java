@@ -90,13 +90,20 @@ public final class Springs<S extends Scalar<S>> {
         List<Operand<S>> operands = new ArrayList<>(List.of(
                 kind == BarKind.PIVOT
                         ? Operand.shared(algebra.block("noChord", Collections.nCopies(d, algebra.of(0))), count)
-                        : Operand.rows(chords, d, count, members::get),
+                        : Operand.rows(chords, d, count, i -> numbering.index(members.get(i))),
                 Operand.rows(
                         sections,
                         BarKind.SECTION,
                         count,
                         i -> numbering.members().get(members.get(i)).barClass()),
-                shares(count, i -> kind.isBeam() ? members.get(i) : 0)));
+                shares(count, i -> kind.isBeam() ? numbering.index(members.get(i)) : 0),
+                members.stream().allMatch(member -> numbering.multiplicity(member) == 1)
+                        ? new Operand<>(chords, 0, new int[count])
+                        : Operand.rows(
+                                algebra.block(
+                                        "multiplicities",
+                                        Vectors.of(count, i -> algebra.of(numbering.multiplicity(members.get(i))))),
+                                1)));
         if (kind == BarKind.RECTANGLE) {
             List<S> ups = Vectors.flatten(
                     Vectors.of(count, i -> geometry.up(numbering.members().get(members.get(i)))));
@@ -104,17 +111,18 @@ public final class Springs<S extends Scalar<S>> {
         } else if (kind == BarKind.BEAM && d == 3) {
             List<S> vectors = Vectors.of(
                     count * d,
-                    i -> algebra.of(references.get(members.get(i / d)).get(i % d)));
+                    i -> algebra.of(
+                            references.get(numbering.index(members.get(i / d))).get(i % d)));
             operands.add(Operand.rows(algebra.block("references", vectors), d));
         }
         return algebra.map(kind.name().toLowerCase(Locale.ROOT) + "Springs", operands, in -> {
             List<S> rows = new ArrayList<>();
-            List<S> reference = in.size() > 3 ? in.get(3) : List.of();
+            List<S> reference = in.size() > 4 ? in.get(4) : List.of();
             Shares<S> shares = kind.isBeam() ? shares(in.get(2)) : Shares.whole(algebra.of(1));
             for (BarKind.Spring<S> spring : kind.springs(in.get(0), in.get(1), reference, shares, algebra.of(1))) {
                 List<S> displacement = padded(spring.displacement(), d);
                 List<S> rotation = padded(spring.rotation(), numbering.endFreedoms() - d);
-                rows.add(spring.stiffness());
+                rows.add(in.get(3).stream().reduce(spring.stiffness(), Scalar::times));
                 rows.addAll(Vectors.scaled(in.get(0), 1, 2));
                 rows.addAll(Vectors.scaled(displacement, -1, 1));
                 boolean sway = spring.mode() == BarKind.Mode.SWAY;
@@ -185,6 +193,20 @@ public final class Springs<S extends Scalar<S>> {
             numbering.barsByKind().forEach((kind, members) -> parts.add(springsOf(kind, members, sections())));
             return algebra.join("springs", parts);
         });
+    }
+
+    /** The table, and then its negative. */
+    Block<S> signedTable() {
+        return memo.once(
+                "signed",
+                () -> algebra.join(
+                        "signedSprings",
+                        List.of(
+                                table(),
+                                algebra.map(
+                                        "negativeSprings",
+                                        List.of(Operand.rows(table(), 1)),
+                                        in -> List.of(in.get(0).get(0).negate())))));
     }
 
     public boolean hasSolidJoints() {
@@ -277,13 +299,17 @@ public final class Springs<S extends Scalar<S>> {
     public Block<S> underGradient(Block<S> gradients) {
         int d = numbering.dimension();
         int width = gradients.size() / (d * d);
+        int gaps = d
+                * (numbering.members().size()
+                        - numbering.lattice().pivots().springs().size());
         Sparsity along = Sparsity.of(
-                chords.size(),
+                gaps,
                 d * d,
-                (row, pattern) -> IntStream.range(0, d).forEach(j -> pattern.add(row % d * d + j, row / d * d + j)));
+                (row, pattern) -> IntStream.range(0, d)
+                        .forEach(j -> pattern.add(row % d * d + j, numbering.index(row / d) * d + j)));
         Sparsity felt = Sparsity.of(
                 numbering.springs(),
-                chords.size(),
+                gaps,
                 (spring, pattern) -> IntStream.range(0, numbering.feelsDisplacement(spring) ? d : 0)
                         .forEach(k -> pattern.add(
                                 numbering.barOf(spring) * d + k,

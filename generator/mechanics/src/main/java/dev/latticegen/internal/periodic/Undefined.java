@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What was asked for does not exist for this lattice, or at these values. The message says why. */
-public final class Undefined extends RuntimeException {
+public class Undefined extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     public Undefined(String cause) {

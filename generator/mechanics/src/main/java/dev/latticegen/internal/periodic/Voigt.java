@@ -88,6 +88,21 @@ public final class Voigt {
                 + Arrays.stream(indices).mapToObj(i -> "" + (i + 1)).collect(joining());
     }
 
+    /** See {@link Parity}. */
+    public int[] strainParities() {
+        return parities(pairs);
+    }
+
+    public int[] curvatureParities() {
+        return parities(triples);
+    }
+
+    private static int[] parities(int[][] components) {
+        return Arrays.stream(components)
+                .mapToInt(indices -> Arrays.stream(indices).reduce(0, (parity, i) -> parity ^ (1 << i)))
+                .toArray();
+    }
+
     /** The position in p of the component ij. */
     public int strainIndex(int i, int j) {
         return i == j ? i : dimension == 2 ? 2 : 6 - i - j;
@@ -103,7 +118,7 @@ public final class Voigt {
     }
 
     /** For each unit strain, a . eps d. */
-    <S extends Scalar<S>> List<S> project(List<S> a, List<S> d) {
+    public <S extends Scalar<S>> List<S> project(List<S> a, List<S> d) {
         return Vectors.of(strains(), p -> {
             int i = pairs[p][0];
             int j = pairs[p][1];
@@ -124,6 +139,16 @@ public final class Voigt {
                     : first.plus(perStrain.get(strainIndex(k, j)).times(y.get(i)))
                             .scaled(1, 2);
         });
+    }
+
+    /** The same from its value per unit of each strain's gradient, along one axis after another. */
+    public <S extends Scalar<S>> List<S> fromGradients(List<S> perGradient) {
+        return Vectors.of(
+                curvatures(),
+                c -> perGradient
+                        .get(triples[c][1] * strains() + strainIndex(triples[c][2], triples[c][0]))
+                        .plus(perGradient.get(triples[c][0] * strains() + strainIndex(triples[c][2], triples[c][1])))
+                        .scaled(1, 2));
     }
 
     /** The same for each row of one block, at the point in the same row of another. */

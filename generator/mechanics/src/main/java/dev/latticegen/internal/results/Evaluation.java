@@ -31,6 +31,11 @@ public final class Evaluation<S extends Scalar<S>> {
         return new Evaluation<>(ranks, ranks.firstOrder(algebra, parameters));
     }
 
+    /** The same by the lattice's symmetry. Only C and the tensors of the energy matching may be asked of it. */
+    public static <S extends Scalar<S>> Evaluation<S> folded(Ranks ranks, Algebra<S> algebra, List<S> parameters) {
+        return new Evaluation<>(ranks, ranks.folded(algebra, parameters));
+    }
+
     private Evaluation(Ranks ranks, FirstOrder<S> first) {
         this.ranks = ranks;
         this.first = first;

@@ -32,7 +32,7 @@ public record Premise(
             ranks -> Optional.of(ranks.mechanisms())
                     .filter(found -> found.count() > 0)
                     .map(Mechanisms::describe),
-            at -> List.of());
+            at -> at.firstOrder().furtherConditions());
 
     public Premise and(
             Function<Ranks, Optional<String>> further, Function<Evaluation<?>, List<? extends Condition<?>>> more) {

@@ -28,7 +28,8 @@ import java.util.stream.IntStream;
 public final class Notes {
     private Notes() {}
 
-    public static List<String> on(PreciseSolution solution) {
+    /** Those that bear on C and the constants. */
+    public static List<String> onStiffness(PreciseSolution solution) {
         List<String> notes = new ArrayList<>();
         Ranks ranks = solution.ranks();
         ranks.mechanisms().nearMechanism().ifPresent(notes::add);
@@ -55,6 +56,14 @@ public final class Notes {
         }
         if (ranks.mechanisms().count() > 0) {
             notes.add(ranks.mechanisms().describe());
+        }
+        return notes;
+    }
+
+    public static List<String> on(PreciseSolution solution) {
+        List<String> notes = new ArrayList<>(onStiffness(solution));
+        Ranks ranks = solution.ranks();
+        if (ranks.mechanisms().count() > 0) {
             notes.add(
                     "with a periodic mechanism there is no long-wave solid either, but the lattice still has its waves");
             return notes;

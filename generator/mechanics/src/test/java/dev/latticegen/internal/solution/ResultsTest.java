@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.latticegen.internal.fixtures.Fixtures;
+import dev.latticegen.internal.heat.HeatResults;
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.periodic.Ranks;
 import dev.latticegen.internal.results.Axis;
@@ -13,11 +14,16 @@ import dev.latticegen.internal.results.Premise;
 import dev.latticegen.internal.results.Result;
 import dev.latticegen.internal.results.Units;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultsTest {
+    private static final List<Result> ELASTIC = Results.TENSORS.stream()
+            .filter(result -> !HeatResults.ALL.contains(result))
+            .toList();
+
     @ParameterizedTest
     @ValueSource(strings = {"hexagonal", "square", "kagome", "welded-diamond"})
     void everyResultHasTheShapeThatItDeclares(String sample) {
@@ -35,7 +41,7 @@ class ResultsTest {
     void everyPublishedResultScalesAsItsUnitsSay() {
         PreciseSolution small = Solve.solve(Fixtures.sample("hexagonal"));
         PreciseSolution large = Solve.solve(Fixtures.sample("hexagonal"), "l=2", "kBar=5", "kHat=10", "kTilde=15");
-        for (Result result : Results.TENSORS) {
+        for (Result result : ELASTIC) {
             double[] expected = Arrays.stream(Fixtures.flat(small.tensor(result).orElseThrow()))
                     .map(x -> x * result.units().scale(5, 0.25, 2))
                     .toArray();
@@ -46,7 +52,7 @@ class ResultsTest {
 
     @Test
     void unitsAreNamedForThePlaneAndForSpace() {
-        assertThat(Results.TENSORS.stream().map(result -> result.units().words(2)))
+        assertThat(ELASTIC.stream().map(result -> result.units().words(2)))
                 .containsExactly(
                         "force/length",
                         "force",

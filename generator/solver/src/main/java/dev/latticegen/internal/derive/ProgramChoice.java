@@ -1,5 +1,6 @@
 package dev.latticegen.internal.derive;
 
+import dev.latticegen.internal.matching.MatchingResults;
 import dev.latticegen.internal.periodic.Memo;
 import dev.latticegen.internal.periodic.Ranks;
 import dev.latticegen.internal.program.Program;
@@ -29,6 +30,9 @@ final class ProgramChoice {
     /** Past this, straight-line code gains little for its length; docs/performance.md has the measurement. */
     private static final int MOST_UNROLLED_OPERATIONS = 10_000;
 
+    /** A folded lattice may have this many times more, since loops cannot use all the zeros of its symmetry. */
+    private static final int FOLDED_ALLOWANCE = 2;
+
     /** Code that runs once a design is not worth printing at length. */
     private static final int MOST_COLD_OPERATIONS = 1_000;
 
@@ -37,8 +41,20 @@ final class ProgramChoice {
     /** A problem with more multiplications than this is not even tried as straight-line code. */
     private static final long MOST_WORK_TO_TRY = 600_000;
 
+    private static final long SMALL_WORK = 200_000;
+
     /** How much less accurate than the plain method a program may be, where that method misses the allowance too. */
     private static final double LEEWAY = 4;
+
+    /** Bundles that share their steps: those of one method, and whether they use the lattice's symmetry. */
+    private record Family(String group, boolean folded) {
+        int allowance() {
+            return folded ? FOLDED_ALLOWANCE : 1;
+        }
+    }
+
+    /** A cell with no more freedoms than this is as short unfolded, since the recorder finds its symmetry. */
+    private static final int MOST_UNFOLDED = 12;
 
     /** The mechanics as one recording has it. */
     private record Recorded<R extends Recording>(R recording, Evaluation<Value> at) {
@@ -60,22 +76,39 @@ final class ProgramChoice {
     }
 
     Map<Bundle, Program> programs() {
-        boolean worthTrying =
-                style == Derivation.Style.UNROLLED || (style == Derivation.Style.FASTEST && work() <= MOST_WORK_TO_TRY);
+
         Map<Bundle, Program> programs = new LinkedHashMap<>();
         for (Bundle bundle : Results.bundlesIn(ranks)) {
-            Optional<Program> straight = worthTrying
-                            && bundle.source().isEmpty()
-                            && unrolled(false, bundle.group()).isPresent()
-                    ? straightLine(
-                            bundle, memo.once(Accuracy.class, () -> new Accuracy(ranks, work() < 30_000 ? 24 : 10)))
-                    : Optional.empty();
-            programs.put(bundle, straight.orElseGet(() -> looped(bundle)));
+            Optional<Program> straight = straightLine(bundle, family(bundle));
+            // In a short program the recorder may find more symmetry than folding leaves it.
+            Optional<Program> whole = straight.filter(found -> bundle.hot()
+                            && family(bundle).folded
+                            && found.operations() < MOST_COLD_OPERATIONS
+                            && work(false) < SMALL_WORK)
+                    .flatMap(found -> straightLine(bundle, new Family(bundle.group(), false))
+                            .filter(other -> other.operations() < found.operations()));
+            programs.put(bundle, whole.or(() -> straight).orElseGet(() -> looped(bundle)));
         }
         return programs;
     }
 
-    private Optional<Program> straightLine(Bundle bundle, Accuracy accuracy) {
+    private Family family(Bundle bundle) {
+        return new Family(
+                bundle.group(),
+                MatchingResults.FOLDABLE.contains(bundle)
+                        && ranks.numbering().rows() > MOST_UNFOLDED
+                        && ranks.folding().isPresent());
+    }
+
+    private Optional<Program> straightLine(Bundle bundle, Family family) {
+        boolean worthTrying = style == Derivation.Style.UNROLLED
+                || (style == Derivation.Style.FASTEST && work(family.folded) <= MOST_WORK_TO_TRY);
+        if (!worthTrying
+                || bundle.source().isPresent()
+                || unrolled(false, family).isEmpty()) {
+            return Optional.empty();
+        }
+        Accuracy accuracy = memo.once(Accuracy.class, () -> new Accuracy(ranks, work(false) < 30_000 ? 24 : 10));
         Supplier<Program> reference = () -> memo.once(bundle, () -> looped(bundle));
         Predicate<Program> accurate = program -> {
             double error = accuracy.error(bundle, program, reference);
@@ -83,13 +116,14 @@ final class ProgramChoice {
         };
         // A field must leave small forces, and its tensors match its energy, so only hot paths take short cuts.
         for (boolean cautious : bundle.hot() ? List.of(false, true) : List.of(true)) {
-            Recorded<Unrolled> recorded = unrolled(cautious, bundle.group()).orElse(null);
+            Recorded<Unrolled> recorded = unrolled(cautious, family).orElse(null);
             if (recorded == null) {
                 break;
             }
             Program plain = recorded.program(bundle);
             if (style == Derivation.Style.FASTEST
-                    && plain.operations() > (bundle.hot() ? MOST_UNROLLED_OPERATIONS : MOST_COLD_OPERATIONS)) {
+                    && plain.operations()
+                            > (bundle.hot() ? MOST_UNROLLED_OPERATIONS * family.allowance() : MOST_COLD_OPERATIONS)) {
                 break;
             }
             if (bundle.hot()) {
@@ -112,12 +146,14 @@ final class ProgramChoice {
     }
 
     /** Each method has its own, so that a long one does not use up the others' budget. */
-    private Optional<Recorded<Unrolled>> unrolled(boolean cautious, String group) {
-        return memo.once(List.of(cautious, group), () -> {
-            int budget = style == Derivation.Style.FASTEST ? MOST_GATES : Integer.MAX_VALUE;
+    private Optional<Recorded<Unrolled>> unrolled(boolean cautious, Family family) {
+        return memo.once(List.of(cautious, family), () -> {
+            int budget = style == Derivation.Style.FASTEST ? MOST_GATES * family.allowance() : Integer.MAX_VALUE;
             try {
                 return Optional.of(record(
-                        Unrolled.of(inputs, Inputs.lengthScale(ranks.lattice()), cautious, budget), group::equals));
+                        Unrolled.of(inputs, Inputs.lengthScale(ranks.lattice()), cautious, budget),
+                        family.folded,
+                        each -> family(each).equals(family)));
             } catch (Recorder.OverBudget tooLong) {
                 return Optional.empty();
             }
@@ -126,22 +162,25 @@ final class ProgramChoice {
 
     private Program looped(Bundle bundle) {
         if (bundle.source().isEmpty()) {
-            return memo.once(Looped.class, () -> record(new Looped(inputs), group -> true))
+            boolean folded = family(bundle).folded;
+            return memo.once(folded, () -> record(new Looped(inputs), folded, each -> family(each).folded == folded))
                     .program(bundle);
         }
-        Looped looped = new Looped(inputs);
-        Evaluation<Value> at = Evaluation.following(ranks, looped, looped.parameters());
+        Looped own = new Looped(inputs);
+        Evaluation<Value> at = Evaluation.following(ranks, own, own.parameters());
         at.assume(
                 bundle.source().get(),
-                looped.argument("results", bundle.source().get().size(ranks)));
-        return new Recorded<>(looped, at).program(bundle);
+                own.argument("results", bundle.source().get().size(ranks)));
+        return new Recorded<>(own, at).program(bundle);
     }
 
-    private <R extends Recording> Recorded<R> record(R recording, Predicate<String> groups) {
-        Evaluation<Value> at = Evaluation.following(ranks, recording, recording.parameters());
+    private <R extends Recording> Recorded<R> record(R recording, boolean folded, Predicate<Bundle> wanted) {
+        Evaluation<Value> at = folded
+                ? Evaluation.folded(ranks, recording, recording.parameters())
+                : Evaluation.following(ranks, recording, recording.parameters());
         at.conditions(Premise.SOLVABLE);
         for (Bundle bundle : Results.bundlesIn(ranks)) {
-            if (groups.test(bundle.group()) && bundle.source().isEmpty()) {
+            if (wanted.test(bundle) && bundle.source().isEmpty()) {
                 at.of(bundle);
                 at.conditions(bundle.premise());
             }
@@ -149,10 +188,13 @@ final class ProgramChoice {
         return new Recorded<>(recording, at);
     }
 
-    private long work() {
+    /** Folding saves at least in proportion to the springs. */
+    private long work(boolean folded) {
         long curvatures = ranks.numbering().voigt().curvatures();
-        return ranks.elimination().work()
+        int springs = ranks.numbering().springs();
+        long whole = ranks.elimination().work()
                 + 3 * curvatures * ranks.elimination().fill()
-                + 4 * curvatures * curvatures * ranks.numbering().springs();
+                + 4 * curvatures * curvatures * springs;
+        return folded ? whole * ranks.folding().orElseThrow().numbering().springs() / springs : whole;
     }
 }

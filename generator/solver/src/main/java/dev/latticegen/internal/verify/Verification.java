@@ -25,8 +25,11 @@ public final class Verification {
     private static final int RANDOM_DESIGNS = 3;
     private static final int MOST_TRIES = 30;
 
-    /** Two blocks of the widest form for many designs, and a few more. Loops take designs one by one. */
+    /** Two blocks of the widest form for many designs, and a few more. */
     private static final int BATCH = 515;
+
+    /** Loops take a vector of designs at most. */
+    private static final int LOOPED_BATCH = 9;
 
     private final Verified.Candidate code;
     private final List<Specimen> specimens = new ArrayList<>();
@@ -137,7 +140,8 @@ public final class Verification {
         boolean inBlocks = bundles.stream()
                 .anyMatch(bundle -> bundle.hot()
                         && derivation.program(bundle).straightLine().isPresent());
-        Specimen specimen = new Specimens(derivation.ranks(), derivatives, inBlocks ? BATCH : 3).at(values, bundles);
+        Specimen specimen =
+                new Specimens(derivation.ranks(), derivatives, inBlocks ? BATCH : LOOPED_BATCH).at(values, bundles);
         try {
             Residuals found = code.check(specimen);
             longWaveDoubt = specimens.isEmpty() ? found.doubt() : longWaveDoubt;

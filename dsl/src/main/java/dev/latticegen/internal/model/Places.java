@@ -1,7 +1,5 @@
-package dev.latticegen.internal.dsl;
+package dev.latticegen.internal.model;
 
-import dev.latticegen.internal.model.Shift;
-import dev.latticegen.internal.model.Site;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the node that is at a point, or whole periods from it, in each of some layouts. */
-final class Places {
+public final class Places {
     /** In periods: a gap that only the last digits of a double could leave. */
     private static final double SAME = 1e-12;
 
@@ -23,12 +21,12 @@ final class Places {
     private final Map<Shift, List<Entry>> boxes = new HashMap<>();
 
     /** The fractions of the periods have a row for each layout. */
-    void add(int node, double[][] fractions) {
+    public void add(int node, double[][] fractions) {
         boxes.computeIfAbsent(box(fractions[0], Shift.NONE), key -> new ArrayList<>(1))
                 .add(new Entry(node, fractions));
     }
 
-    Optional<Site> find(double[][] fractions) {
+    public Optional<Site> find(double[][] fractions) {
         int d = fractions[0].length;
         return Shift.between(Shift.NONE, Shift.of(d, i -> 1)).stream()
                 .map(side -> box(fractions[0], Shift.of(d, i -> 2 * side.along(i) - 1)))

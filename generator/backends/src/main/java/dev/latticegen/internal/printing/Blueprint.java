@@ -1,4 +1,4 @@
-package dev.latticegen.internal.java;
+package dev.latticegen.internal.printing;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,12 +20,12 @@ import java.util.Optional;
  */
 public record Blueprint(
         Ranks ranks, Map<Bundle, Program> programs, Map<String, Procedure> procedures, boolean derivatives) {
-    Procedure procedure(String name) {
+    public Procedure procedure(String name) {
         return requireNonNull(procedures.get(name), name);
     }
 
     /** A hot path's one routine, if it is short enough to run many designs in step. */
-    Optional<Routine> inStep(Bundle bundle, int mostOperations) {
+    public Optional<Routine> inStep(Bundle bundle, int mostOperations) {
         LatticeModel lattice = ranks.lattice();
         return Optional.ofNullable(programs.get(bundle))
                 .flatMap(Program::straightLine)

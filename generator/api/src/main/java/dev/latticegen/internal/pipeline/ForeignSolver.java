@@ -1,0 +1,170 @@
+package dev.latticegen.internal.pipeline;
+
+import dev.latticegen.internal.c.CEmitter;
+import dev.latticegen.internal.check.Residuals;
+import dev.latticegen.internal.check.Specimen;
+import dev.latticegen.internal.derive.Derivation;
+import dev.latticegen.internal.dsl.LatticeFile;
+import dev.latticegen.internal.number.Doubles;
+import dev.latticegen.internal.printing.Blueprint;
+import dev.latticegen.internal.printing.Offer;
+import dev.latticegen.internal.printing.PrintedFile;
+import dev.latticegen.internal.python.PythonEmitter;
+import dev.latticegen.internal.source.Finding;
+import dev.latticegen.internal.source.InputException;
+import dev.latticegen.internal.tree.Executable;
+import dev.latticegen.internal.tree.Interpreter;
+import dev.latticegen.internal.tree.Procedure;
+import dev.latticegen.internal.verify.Engine;
+import dev.latticegen.internal.verify.Verified;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A solver in C or Python, and what checks it. Whatever its users can call is asked of the printed code, and the fields
+ * that the check also needs are interpreted.
+ *
+ * @param guest none if this machine cannot run it
+ */
+public record ForeignSolver(Derivation derivation, List<PrintedFile> sources, Optional<Guest> guest)
+        implements Verified.Candidate {
+    /** Throws {@link InputException} for a fault in the lattice or a failed verification. Leaves no file behind. */
+    public static Verified<ForeignSolver> generate(LatticeFile file, boolean python, boolean derivatives) {
+        return generate(file, python, derivatives, text -> text);
+    }
+
+    /** The text passes through a function on its way to the check, so that tests can damage it. */
+    static Verified<ForeignSolver> generate(
+            LatticeFile file, boolean python, boolean derivatives, UnaryOperator<String> saved) {
+        List<Guest> started = new ArrayList<>();
+        try {
+            Path folder = Files.createTempDirectory("latticegen");
+            try {
+                Verified<ForeignSolver> verified =
+                        Verified.of(file, Derivation.Style.FASTEST, derivatives, derivation -> {
+                            started.forEach(Guest::close);
+                            ForeignSolver solver = print(derivation, python, folder, saved);
+                            solver.guest.ifPresent(started::add);
+                            return solver;
+                        });
+                Optional<String> unrun = Optional.of(python ? "no Python 3.9 or later with NumPy" : "no C compiler")
+                        .filter(each -> verified.code().guest.isEmpty());
+                return Pipeline.warned(
+                        file,
+                        verified,
+                        unrun.map(lack -> Finding.warning(
+                                file.name(),
+                                "there is " + lack
+                                        + " on the path, so the arithmetic was checked in an interpreter, and the printed code was not run",
+                                "install one, and generate again")));
+            } finally {
+                started.forEach(Guest::close);
+                try (Stream<Path> all = Files.walk(folder)) {
+                    all.sorted(Comparator.reverseOrder())
+                            .forEach(each -> each.toFile().delete());
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw InputException.at(
+                    file.name(), "the printed code cannot be checked in a temporary folder: " + e.getMessage(), "");
+        }
+    }
+
+    private static ForeignSolver print(
+            Derivation derivation, boolean python, Path folder, UnaryOperator<String> saved) {
+        Blueprint blueprint = Pipeline.blueprint(derivation);
+        List<PrintedFile> sources = python ? List.of(PythonEmitter.emit(blueprint)) : CEmitter.emit(blueprint);
+        try {
+            for (PrintedFile source : sources) {
+                Files.writeString(folder.resolve(source.path()), saved.apply(source.text()));
+            }
+            return new ForeignSolver(
+                    derivation,
+                    sources,
+                    python ? Host.python(folder, blueprint, sources.get(0).className()) : Host.c(folder, blueprint));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public Residuals check(Specimen specimen) {
+        Interpreter interpreter = new Interpreter();
+        if (guest.isEmpty()) {
+            return new Engine(derivation, interpreter).check(specimen);
+        }
+        // The differences that a gradient is held to need not come from the slower code.
+        Executable printed = (procedure, arguments) -> offer(procedure)
+                .filter(offer -> Arrays.equals((double[]) arguments[0], specimen.parameters()))
+                .map(offer -> ask(offer, procedure, arguments))
+                .orElseGet(() -> interpreter.call(procedure, arguments));
+        Engine engine = new Engine(derivation, printed);
+        Residuals residuals = engine.check(specimen);
+        Offer.ALL.stream()
+                .filter(offer -> offer.bundle().hot()
+                        && specimen.listings().stream()
+                                .anyMatch(listing ->
+                                        listing.bundle().equals(offer.bundle().key())))
+                .forEach(offer -> residuals.require(
+                        "many designs", manyAgree(offer, specimen, new Engine(derivation, interpreter))));
+        return residuals;
+    }
+
+    private Optional<Offer> offer(Procedure procedure) {
+        return Offer.ALL.stream()
+                .filter(offer -> procedure.name.matches(offer.bundle().qualified() + "(Gradient)?"))
+                .findFirst();
+    }
+
+    private double[] ask(Offer offer, Procedure procedure, Object[] arguments) {
+        boolean gradient = procedure.name.endsWith("Gradient");
+        double[] design = (double[]) arguments[0];
+        double[] found = guest.orElseThrow()
+                .ask(
+                        offer.name() + (gradient ? "_gradient" : ""),
+                        gradient ? design.length : offer.bundle().size(derivation.ranks()),
+                        gradient
+                                ? DoubleStream.concat(Arrays.stream(design), Arrays.stream((double[]) arguments[1]))
+                                        .toArray()
+                                : design);
+        if (procedure.returned.isEmpty()) {
+            System.arraycopy(found, 0, arguments[arguments.length - 1], 0, found.length);
+        }
+        return found;
+    }
+
+    /** Every third design is a little different, so that a mix-up of rows shows. Fused multiplications may change the last digits. */
+    private boolean manyAgree(Offer offer, Specimen specimen, Engine reference) {
+        double[] at = specimen.parameters();
+        if (at.length == 0) {
+            return true;
+        }
+        double[] near = Doubles.plus(at, 1e-5, specimen.room());
+        List<double[]> expected = List.of(reference.values(offer.bundle(), near), reference.values(offer.bundle(), at));
+        int size = expected.get(0).length;
+        double[] found = guest.orElseThrow()
+                .ask(
+                        offer.name() + "_many",
+                        Host.BATCH * size,
+                        IntStream.range(0, Host.BATCH)
+                                .mapToObj(row -> row % 3 == 0 ? near : at)
+                                .flatMapToDouble(Arrays::stream)
+                                .toArray());
+        return IntStream.range(0, Host.BATCH).allMatch(row -> {
+            double[] wanted = expected.get(row % 3 == 0 ? 0 : 1);
+            return Doubles.norm(Doubles.plus(Arrays.copyOfRange(found, row * size, (row + 1) * size), -1, wanted))
+                    <= 1e-9 * Doubles.norm(wanted);
+        });
+    }
+}

@@ -1,0 +1,219 @@
+package dev.latticegen.internal.c;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import dev.latticegen.internal.printing.Identifiers;
+import dev.latticegen.internal.printing.Infix;
+import dev.latticegen.internal.printing.Offer;
+import dev.latticegen.internal.printing.Walk;
+import dev.latticegen.internal.program.Op;
+import dev.latticegen.internal.tree.Expr;
+import dev.latticegen.internal.tree.Expr.Variable;
+import dev.latticegen.internal.tree.Procedure;
+import dev.latticegen.internal.tree.Statement;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One procedure as a static function: for one design, or with each real a vector of designs. Its working arrays are
+ * parts of the caller's room, so nothing is shared between calls.
+ */
+final class CFunction {
+    final String name;
+
+    /** Whether it takes the status, or for lanes the mask of designs that are still fine. */
+    final boolean requires;
+
+    private final CUnit unit;
+    private final Procedure procedure;
+    private final boolean lanes;
+    private final Identifiers locals;
+    private final Map<Variable, String> names = new HashMap<>();
+    private final Map<Object, Integer> offsets = new HashMap<>();
+    private final Set<Expr> read;
+    private final Set<Expr> written = new HashSet<>();
+    private final String body;
+    private int room;
+
+    CFunction(CUnit unit, Procedure procedure, boolean lanes) {
+        this.unit = unit;
+        this.procedure = procedure;
+        this.lanes = lanes;
+        Walk.callees(procedure).forEach(callee -> unit.function(callee, lanes));
+        name = unit.name("do_" + Identifiers.snakeCase(procedure.name) + (lanes ? "_lanes" : ""));
+        requires = Walk.requires(procedure);
+        locals = new Identifiers(local -> unit.isTaken(local) || local.matches("(do|table)_.*[a-z]"));
+        read = Stream.concat(
+                        Walk.expressions(procedure.body).filter(Variable.class::isInstance),
+                        procedure.returned.stream())
+                .collect(toSet());
+        findWritten();
+        procedure.parameters.forEach(this::declare);
+        body = procedure.parameters.stream()
+                        .filter(each -> !read.contains(each))
+                        .map(each -> "(void) " + names.get(each) + ";\n")
+                        .collect(joining())
+                + block(procedure.body)
+                + procedure
+                        .returned
+                        .map(array -> "return " + names.get(array) + ";\n")
+                        .orElse("");
+    }
+
+    private void findWritten() {
+        procedure.returned.ifPresent(written::add);
+        Walk.statements(procedure.body).forEach(each -> {
+            if (each instanceof Statement.Assign assign && assign.target() instanceof Expr.Element element) {
+                written.add(element.array());
+            }
+        });
+        Walk.expressions(procedure.body).forEach(each -> {
+            if (each instanceof Statement.Call call) {
+                IntStream.range(0, call.arguments().size())
+                        .filter(i -> unit.function(call.procedure(), lanes)
+                                .written
+                                .contains(call.procedure().parameters.get(i)))
+                        .forEach(i -> written.add(call.arguments().get(i)));
+            }
+        });
+    }
+
+    /** In reals, with that of everything it calls. */
+    int room() {
+        return room;
+    }
+
+    private String real() {
+        return lanes ? "lanes" : "double";
+    }
+
+    String text() {
+        Stream<String> own =
+                procedure.parameters.stream().map(each -> type(each, !written.contains(each)) + names.get(each));
+        String parameters = Stream.concat(own, extras(real() + " *room", lanes ? "mask *fine" : "int *status"))
+                .collect(joining(", "));
+        return (procedure.purpose.isEmpty()
+                        ? ""
+                        : "/*"
+                                + Offer.wrapped(procedure.purpose.replace("*/", "* /"), "   ")
+                                        .substring(2)
+                                        .stripTrailing()
+                                + " */\n")
+                + "static " + (procedure.returned.isPresent() ? real() + " *" : "void ") + name + "(" + parameters
+                + ") {\n" + body.indent(4) + "}\n";
+    }
+
+    private Stream<String> extras(String space, String outcome) {
+        return Stream.concat(
+                Stream.of(space).filter(each -> room > 0), Stream.of(outcome).filter(each -> requires));
+    }
+
+    /** A call of it. */
+    String on(Stream<String> arguments, String space, String outcome) {
+        return name + Stream.concat(arguments, extras(space, outcome)).collect(joining(", ", "(", ")"));
+    }
+
+    private String type(Variable variable, boolean constant) {
+        return switch (variable.type) {
+            case INDEX -> "int ";
+            case REAL -> real() + " ";
+            case INDICES -> "const int *";
+            case REALS -> (constant ? "const " : "") + real() + " *";
+        };
+    }
+
+    private String declare(Variable variable) {
+        names.put(variable, locals.take(Identifiers.ascii(variable.name)));
+        return requireNonNull(names.get(variable));
+    }
+
+    private String block(List<Statement> statements) {
+        return statements.stream().map(this::print).collect(joining());
+    }
+
+    private String print(Statement statement) {
+        if (statement instanceof Statement.Declare declare) {
+            String value = stored(declare.value());
+            return read.contains(declare.variable())
+                    ? type(declare.variable(), false) + declare(declare.variable()) + " = " + value + ";\n"
+                    : "(void) (" + value + ");\n";
+        } else if (statement instanceof Statement.Assign assign) {
+            return print(assign.target()) + " " + assign.by().map(Infix::sign).orElse("") + "= "
+                    + stored(assign.value()) + ";\n";
+        } else if (statement instanceof Statement.Repeat repeat) {
+            String i = declare(repeat.counter());
+            return "for (int " + i + " = " + print(repeat.from()) + "; " + i + (repeat.step() > 0 ? " < " : " >= ")
+                    + print(repeat.limit()) + "; " + i + (repeat.step() == 1 ? "++" : " += " + repeat.step()) + ") {\n"
+                    + block(repeat.body()).indent(4) + "}\n";
+        } else if (statement instanceof Statement.Require require) {
+            return require(require);
+        }
+        return print((Expr) statement) + ";\n";
+    }
+
+    /** The run goes on after a failure, which is safe since no index depends on a value. */
+    private String require(Statement.Require require) {
+        String test = stored(require.larger()) + " > " + stored(require.smaller());
+        return lanes
+                ? "*fine &= (mask) (" + test + ");\n"
+                : "if (!(" + test + ") && !*status) *status = " + unit.status(Walk.causes(require))
+                        + (require.subjects().isEmpty() ? "" : " + " + print(require.index())) + ";\n";
+    }
+
+    /** A constant must be spread over the lanes wherever it stands alone. */
+    private String stored(Expr value) {
+        boolean constant = value.type() == Expr.Sort.REAL
+                && Walk.parts(value).allMatch(part -> part instanceof Expr.Literal || part instanceof Expr.Operation);
+        return (lanes && constant) ? "splat(" + print(value) + ")" : print(value);
+    }
+
+    private String reserve(Object key, int size) {
+        if (offsets.putIfAbsent(key, room) == null) {
+            room += size;
+        }
+        return "room + " + offsets.get(key);
+    }
+
+    private String print(Expr expression) {
+        if (expression instanceof Variable variable) {
+            return requireNonNull(names.get(variable));
+        } else if (expression instanceof Expr.Element element) {
+            return print(element.array()) + "[" + print(element.index()) + "]";
+        } else if (expression instanceof Expr.Operation operation) {
+            Op op = operation.op();
+            return Infix.has(op)
+                    ? Infix.print(op, operation.operands(), this::print)
+                    : (op == Op.ABS
+                                    ? "fabs"
+                                    : op == Op.SIGN ? "signum" : op.name().toLowerCase(Locale.ROOT))
+                            + (lanes ? "_lanes" : "")
+                            + operation.operands().stream().map(this::stored).collect(joining(", ", "(", ")"));
+        } else if (expression instanceof Statement.Call call) {
+            CFunction callee = unit.function(call.procedure(), lanes);
+            return callee.on(
+                    call.arguments().stream().map(this::stored),
+                    reserve(callee, callee.room),
+                    lanes ? "fine" : "status");
+        } else if (expression instanceof Expr.Scratch scratch) {
+            return reserve(scratch, Math.max(1, scratch.size()));
+        } else if (expression instanceof Expr.Zeros zeros) {
+            return "(" + real() + " *) memset(" + reserve(new Object(), Math.max(1, zeros.size())) + ", 0, "
+                    + zeros.size() + " * sizeof *room)";
+        } else if (expression instanceof Expr.Indices table) {
+            return unit.table(table);
+        } else if (expression instanceof Expr.Reals table) {
+            return unit.table(table, lanes);
+        }
+        return expression instanceof Expr.Whole whole
+                ? "" + whole.value()
+                : CUnit.literal(((Expr.Literal) expression).value());
+    }
+}

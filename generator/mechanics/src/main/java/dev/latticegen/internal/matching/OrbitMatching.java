@@ -1,0 +1,173 @@
+package dev.latticegen.internal.matching;
+
+import dev.latticegen.internal.algebra.Algebra;
+import dev.latticegen.internal.algebra.Block;
+import dev.latticegen.internal.algebra.Operand;
+import dev.latticegen.internal.algebra.Sparsity;
+import dev.latticegen.internal.number.Scalar;
+import dev.latticegen.internal.number.Vectors;
+import dev.latticegen.internal.periodic.FirstOrder;
+import dev.latticegen.internal.periodic.Gram;
+import dev.latticegen.internal.periodic.Memo;
+import dev.latticegen.internal.periodic.Numbering;
+import dev.latticegen.internal.periodic.Parity;
+import dev.latticegen.internal.periodic.Springs;
+import dev.latticegen.internal.periodic.Voigt;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The energy matching of a folded lattice. A bar's stretch is B S y + e, and within an orbit B and e differ only in
+ * their signs, so the sums need one bar of each orbit and the moments of the others' places.
+ */
+final class OrbitMatching<S extends Scalar<S>> implements Matching<S> {
+    private final FirstOrder<S> first;
+    private final Springs<S> springs;
+    private final Algebra<S> algebra;
+    private final Voigt voigt;
+    private final int[] parities;
+    private final int gradients;
+    private final Set<Integer> reversals;
+    private final OrbitMoments<S> moments;
+    private final Block<S> excess;
+    private final Block<S> local;
+    private final Block<S> forces;
+    private final Block<S> strainEnergies;
+    private final Memo memo = new Memo();
+
+    OrbitMatching(FirstOrder<S> first, Block<S> excess, Block<S> centroid, Block<S> spread, List<BarCopy> copies) {
+        this.first = first;
+        this.excess = excess;
+        springs = first.springs();
+        algebra = springs.algebra();
+        voigt = springs.numbering().voigt();
+        parities = voigt.strainParities();
+        gradients = voigt.dimension() * parities.length;
+        reversals = first.folding().orElseThrow().reversals();
+        moments = new OrbitMoments<>(springs, first.folding().orElseThrow(), copies, centroid);
+        local = voigt.gradientEnergy(algebra, first.stiffness(), spread);
+        forces = algebra.map(
+                "springForces",
+                List.of(springs.each(), Operand.rows(first.stretches(), parities.length)),
+                in -> Vectors.times(springs.stiffness(in.get(0)), in.get(1)));
+        strainEnergies = work("strainEnergies", first.stretches(), parities.length);
+    }
+
+    /** For each bar, k B^T times some stretches, summed over its springs. */
+    private Block<S> work(String name, Block<S> stretches, int width) {
+        Numbering numbering = springs.numbering();
+        int strains = parities.length;
+        Sparsity pattern = Sparsity.of(
+                numbering.members().size() * strains,
+                numbering.springs(),
+                (row, entries) -> IntStream.range(0, numbering.springsOf(row / strains))
+                        .map(i -> numbering.firstSpring(row / strains) + i)
+                        .forEach(spring -> entries.add(spring, spring * strains + row % strains)));
+        return algebra.product(name, pattern, forces, stretches, width);
+    }
+
+    /** For each column of that work, its sum over the cell with B S y in place of B. */
+    private Block<S> alongCell(String name, Block<S> work, int[] columns) {
+        return perCurvature(moments.sum(name, work, Vectors.of(columns.length * gradients, at -> {
+            int strain = at % parities.length;
+            return new OrbitMoments.Term(
+                    strain * columns.length + at / gradients,
+                    parities[strain] ^ columns[at / gradients],
+                    at % gradients / parities.length);
+        })));
+    }
+
+    private Block<S> perCurvature(Block<S> perGradient) {
+        return algebra.map(
+                "fromGradients", List.of(Operand.rows(perGradient, gradients)), in -> voigt.fromGradients(in.get(0)));
+    }
+
+    private Block<S> excess(Curvatures<S> columns) {
+        return memo.once(columns.name(), () -> columns.restrict(columns.name() + "Excess", excess));
+    }
+
+    @Override
+    public Block<S> m(Curvatures<S> columns) {
+        String name = columns.name() + "Coupling";
+        Block<S> own = algebra.gram(
+                name + "Sums",
+                springs.each(),
+                Operand.rows(first.stretches(), parities.length),
+                Operand.rows(excess(columns), columns.parities().length));
+        Block<S> placed = columns.restrict(
+                name + "Placed", memo.once("placed", () -> alongCell("firstMoments", strainEnergies, parities)));
+        return algebra.map(
+                name,
+                List.of(
+                        Operand.rows(Parity.keep(algebra, own, parities, columns.parities(), reversals), 1),
+                        Operand.rows(placed, 1),
+                        Operand.shared(springs.volumeBlock(), own.size())),
+                in -> List.of(
+                        in.get(0).get(0).plus(in.get(1).get(0)).over(in.get(2).get(0))));
+    }
+
+    /** What B S y alone stores, beyond what the continuum's C does. */
+    private Block<S> surplus() {
+        int strains = parities.length;
+        int count = voigt.curvatures();
+        Block<S> right =
+                perCurvature(moments.sum("secondMoments", strainEnergies, Vectors.of(gradients * gradients, at -> {
+                    int a = Math.min(at % strains, at / gradients % strains);
+                    int b = Math.max(at % strains, at / gradients % strains);
+                    return new OrbitMoments.Term(
+                            a * strains + b,
+                            parities[a] ^ parities[b],
+                            moments.second(at / gradients / strains, at % gradients / strains));
+                })));
+        Block<S> both = perCurvature(algebra.gather(
+                "secondMomentsLeft",
+                Operand.at(right, 1, right.size(), at -> at % gradients * count + at / gradients)));
+        return algebra.map(
+                "surplus",
+                List.of(
+                        Operand.rows(both, 1),
+                        Operand.shared(springs.volumeBlock(), both.size()),
+                        Operand.rows(local, 1)),
+                in -> List.of(
+                        in.get(0).get(0).over(in.get(1).get(0)).minus(in.get(2).get(0))));
+    }
+
+    @Override
+    public Block<S> a(Curvatures<S> columns, Block<S> constants) {
+        String name = columns.name();
+        int width = columns.parities().length;
+        Block<S> change =
+                algebra.product(name + "Change", springs.numbering().periodic(), springs.table(), constants, width);
+        Operand<S> e = Operand.rows(algebra.plus(name + "Stretches", List.of(excess(columns), change)), width);
+        Operand<S> own = Gram.upper(
+                Parity.keep(
+                        algebra,
+                        algebra.gram(name + "Sums", springs.each(), e, e),
+                        columns.parities(),
+                        columns.parities(),
+                        reversals),
+                width);
+        Operand<S> mixed = Gram.upper(
+                columns.restrict(
+                        name + "Mixed",
+                        alongCell(name + "Moments", work(name + "Work", e.block(), width), columns.parities())),
+                width);
+        Block<S> upper = algebra.map(
+                name + "Energy",
+                List.of(
+                        own,
+                        mixed,
+                        Operand.at(
+                                mixed.block(),
+                                1,
+                                mixed.count(),
+                                i -> mixed.offsets()[i] % width * width + mixed.offsets()[i] / width),
+                        Operand.shared(springs.volumeBlock(), own.count()),
+                        Gram.upper(columns.onBothSides(name + "Surplus", memo.once("surplus", this::surplus)), width)),
+                in -> List.of(Vectors.sum(3, i -> in.get(i).get(0))
+                        .over(in.get(3).get(0))
+                        .plus(in.get(4).get(0))));
+        return Gram.mirrored(algebra, name, upper, width);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.latticegen.internal.matching;
+
+import dev.latticegen.internal.algebra.Algebra;
+import dev.latticegen.internal.algebra.Block;
+import dev.latticegen.internal.algebra.Operand;
+import dev.latticegen.internal.algebra.Sparsity;
+import dev.latticegen.internal.number.Scalar;
+import dev.latticegen.internal.number.Vectors;
+import dev.latticegen.internal.periodic.Folding;
+import dev.latticegen.internal.periodic.Parity;
+import dev.latticegen.internal.periodic.Springs;
+import dev.latticegen.internal.periodic.Voigt;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Where the bars of each orbit lie in the cell: the means of y and of y y^T over their midpoints, for each parity with
+ * the sign that it has in each bar.
+ */
+final class OrbitMoments<S extends Scalar<S>> {
+    /** An entry of a bar's matrix, with its parity, and the moment that it is multiplied by. */
+    record Term(int entry, int parity, int moment) {}
+
+    private final Algebra<S> algebra;
+    private final Voigt voigt;
+    private final Folding folding;
+    private final int orbits;
+    private final List<Integer> parities;
+    private final Block<S> moments;
+
+    OrbitMoments(Springs<S> springs, Folding folding, List<BarCopy> copies, Block<S> centroid) {
+        this.folding = folding;
+        algebra = springs.algebra();
+        voigt = springs.numbering().voigt();
+        orbits = folding.numbering().members().size();
+        int d = voigt.dimension();
+        parities = IntStream.range(0, 1 << d)
+                .filter(parity -> Parity.least(parity, folding.reversals()) == parity)
+                .boxed()
+                .toList();
+        Block<S> powers = algebra.map(
+                "midpointPowers",
+                List.of(Operand.rows(BarCopy.endSums(springs, copies), d), Operand.shared(centroid, copies.size())),
+                in -> {
+                    List<S> y = Vectors.minus(Vectors.scaled(in.get(0), 1, 2), in.get(1));
+                    return Vectors.flatten(List.of(y, voigt.project(y, y)));
+                });
+        Block<S> shares = algebra.block(
+                "signedShares",
+                Vectors.of(
+                        2 * copies.size(),
+                        at -> algebra.of(1)
+                                .scaled(
+                                        at % 2 == 0 ? 1 : -1,
+                                        (long) copies.get(at / 2).sharers()
+                                                * folding.numbering()
+                                                        .multiplicity(folding.imageOf(copies.get(at / 2)
+                                                                        .bar())
+                                                                .member()))));
+        Sparsity signed = Sparsity.of(copies.size(), orbits * parities.size(), (copy, pattern) -> {
+            Folding.Image image = folding.imageOf(copies.get(copy).bar());
+            for (int p = 0; p < parities.size(); p++) {
+                pattern.add(
+                        image.member() * parities.size() + p,
+                        2 * copy + (Parity.sign(parities.get(p), image.reversed()) > 0 ? 0 : 1));
+            }
+        });
+        moments = algebra.product("moments", signed.transposed(), shares, powers, d + voigt.strains());
+    }
+
+    /** The moment y_i y_j. That of y_j is j. */
+    int second(int i, int j) {
+        return voigt.dimension() + voigt.strainIndex(i, j);
+    }
+
+    /** Each term summed over all bars of the cell, from a matrix for each bar that stands for an orbit. */
+    Block<S> sum(String name, Block<S> matrices, List<Term> terms) {
+        List<Term> distinct = terms.stream().distinct().toList();
+        Sparsity pattern = Sparsity.of(distinct.size(), matrices.size(), (row, entries) -> {
+            Term term = distinct.get(row);
+            int parity = parities.indexOf(Parity.least(term.parity, folding.reversals()));
+            for (int orbit = 0; orbit < orbits; orbit++) {
+                entries.add(
+                        orbit * (matrices.size() / orbits) + term.entry,
+                        (orbit * parities.size() + parity) * (voigt.dimension() + voigt.strains()) + term.moment);
+            }
+        });
+        return algebra.gather(
+                name + "Spread",
+                Operand.at(
+                        algebra.product(name, pattern, moments, matrices, 1),
+                        1,
+                        terms.size(),
+                        at -> distinct.indexOf(terms.get(at))));
+    }
+}
