@@ -175,20 +175,6 @@ public final class Elasticity {
                         .allMatch(mode -> Math.abs(Doubles.dot(mode, stress)) < CARRIED * Doubles.norm(stress)));
     }
 
-    /** Along a unit vector. */
-    public double youngsModulus(double[] direction) {
-        double[] stress = new double[size];
-        for (int ij = 0; ij < dimension * dimension; ij++) {
-            stress[Voigt.of(dimension).strainIndex(ij / dimension, ij % dimension)] =
-                    direction[ij / dimension] * direction[ij % dimension];
-        }
-        double strain = 0;
-        for (int ij = 0; ij < size * size; ij++) {
-            strain += stress[ij / size] * s.get(ij) * stress[ij % size];
-        }
-        return invertible ? 1 / strain : Double.NaN;
-    }
-
     /** Measured against the shear modulus, which slender beams make far smaller than the rest of C. */
     public boolean isIsotropic() {
         double tolerance = 1e-9 * voigtShear().value + 1e-14 * CommonOps_DDRM.elementMaxAbs(c);

@@ -40,7 +40,8 @@ class ReportCommandTest {
     @MethodSource("samples")
     void aPageHasWellFormedPicturesAndLoadsNothing(Path sample) throws Exception {
         String page = page(sample);
-        assertThat(page).doesNotContain("NaN", "Infinity", "<script", "<link", "src=", "href=", "url(");
+        assertThat(page).doesNotContain("NaN", "Infinity", "<link", "src=", "href=", "url(");
+        assertThat(folder.resolve("page.html").toFile().length()).isLessThan(3_000_000);
         List<String> pictures = Pattern.compile("(?s)<svg.*?</svg>")
                 .matcher(page)
                 .results()

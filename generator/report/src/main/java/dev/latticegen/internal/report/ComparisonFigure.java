@@ -7,7 +7,9 @@ import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.solution.PreciseSolution;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -48,7 +50,9 @@ final class ComparisonFigure {
                         .map(y -> Piece.plus(y, 1, loading.imposed(y)))
                         .toList())
                 .toList();
-        Function<Site, double[]> moved = piece.moved(loading::full, 1);
+        Map<Site, double[]> known = new HashMap<>();
+        Function<Site, double[]> moved =
+                site -> known.computeIfAbsent(site, key -> Piece.plus(piece.position(site), 1, loading.full(site)));
         View view = View.fitting(
                 Stream.concat(sites.stream().map(moved), sites.stream().map(piece::position))
                         .toList(),

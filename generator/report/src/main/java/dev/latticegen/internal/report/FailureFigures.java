@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The struts by how near they are to yield, and the shape in which the lattice buckles. */
@@ -22,18 +23,17 @@ final class FailureFigures {
 
     private FailureFigures() {}
 
-    static Figure stresses(CheckedSolution solved, FirstYield yielding) {
-        int d = solved.specimen().dimension();
-        Piece piece = Piece.around(solved, d == 2 ? 2 : 1);
-        View view = View.fitting(piece.sites().stream().map(piece::position).toList(), 30, 20, 520, 420);
+    static Figure stresses(Piece piece, FirstYield yielding) {
+        int d = piece.solved.specimen().dimension();
+        View view = View.fitting(piece.positions(), 30, 20, 520, 420);
         Svg svg = new Svg(760, 460, "Struts by their stress");
-        piece.draw(
-                svg,
-                view,
-                strut -> List.of(piece.position(strut.from()), piece.position(strut.to())),
-                strut -> SHADES.get(
-                        Math.min(SHADES.size() - 1, (int) (yielding.shares()[strut.bar()] * SHADES.size() - 1e-6))),
-                piece.struts.size() > 600 ? 1.5 : 4);
+        new StrutPainter(piece, svg, view)
+                .draw(
+                        piece::atRest,
+                        strut -> SHADES.get(Math.min(
+                                SHADES.size() - 1, (int) (yielding.shares()[strut.bar()] * SHADES.size() - 1e-6))),
+                        piece.struts.size() > 600 ? 1.5 : 4,
+                        0);
         svg.text(600, 40, "start", "stress / strength");
         for (int i = 0; i < SHADES.size(); i++) {
             double y = 260 - 25 * i;
@@ -52,10 +52,10 @@ final class FailureFigures {
                 "At first yield, each strut's largest von Mises stress as a share of its strength.");
     }
 
-    static Figure mode(CheckedSolution solved, Buckling buckling) {
-        int d = solved.specimen().dimension();
+    static Function<Piece.Strut, List<double[]>> buckled(Piece piece, Buckling buckling) {
+        CheckedSolution solved = piece.solved;
         int freedoms = solved.solution().ranks().numbering().freedoms();
-        Piece piece = Piece.around(solved, d == 2 ? 3.7 : 1);
+
         Map<Piece.Strut, List<double[]>> deflections = new HashMap<>();
         for (Piece.Strut strut : piece.struts) {
             boolean alone = buckling.strut()
@@ -73,17 +73,17 @@ final class FailureFigures {
                 .orElseThrow();
         double factor = largest == 0
                 ? 0
-                : (buckling.kind() == Buckling.Kind.LONG_WAVE ? 0.35 : 0.16) * piece.meanLength() / largest;
-        View view = View.fitting(piece.sites().stream().map(piece::position).toList(), 40, 30, 540, 460);
+                : (buckling.kind() == Buckling.Kind.LONG_WAVE ? 0.35 : 0.22) * piece.meanLength() / largest;
+        return strut -> piece.bent(strut, requireNonNull(deflections.get(strut)), factor);
+    }
+
+    static Figure mode(Piece piece, Buckling buckling) {
+        View view = View.fitting(piece.positions(), 40, 30, 540, 460);
         Svg svg = new Svg(720, 520, "The buckling mode");
-        piece.drawFaint(svg, view);
-        piece.draw(
-                svg,
-                view,
-                strut -> piece.bent(strut, requireNonNull(deflections.get(strut)), factor),
-                strut -> Svg.colour(strut.barClass()),
-                piece.struts.size() > 600 ? 1.2 : 2.2);
-        View.axes(svg, d, 650, 470);
+        StrutPainter painter = new StrutPainter(piece, svg, view);
+        painter.faint();
+        painter.draw(buckled(piece, buckling), piece.struts.size() > 600 ? 1.2 : 2.2);
+        View.axes(svg, piece.solved.specimen().dimension(), 650, 470);
         return new Figure(
                 "buckling",
                 svg.toString(),
@@ -98,6 +98,6 @@ final class FailureFigures {
                 Doubles.unit(
                         Doubles.cross(Math.abs(axis[2]) < 0.8 ? new double[] {0, 0, 1} : new double[] {0, 1, 0}, axis)),
                 chord.length);
-        return Vectors.of(Piece.STEPS + 1, step -> Doubles.times(StrictMath.sin(Math.PI * step / Piece.STEPS), across));
+        return Vectors.of(4, k -> Doubles.times(k % 3 == 0 ? 0 : 1, across));
     }
 }

@@ -2,18 +2,22 @@ package dev.latticegen.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.latticegen.internal.analysis.Elasticity;
 import dev.latticegen.internal.analysis.Loading;
 import dev.latticegen.internal.matching.MatchingResults;
 import dev.latticegen.internal.model.Site;
 import dev.latticegen.internal.number.Decimals;
+import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.periodic.Mechanisms;
 import dev.latticegen.internal.periodic.Voigt;
 import dev.latticegen.internal.solution.Notes;
 import dev.latticegen.internal.verify.CheckedSolution;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,10 +30,10 @@ final class FieldFigures {
     private final Piece piece;
     private final int dimension;
 
-    FieldFigures(CheckedSolution solved) {
-        this.solved = solved;
+    FieldFigures(Piece piece) {
+        this.piece = piece;
+        solved = piece.solved;
         dimension = solved.specimen().dimension();
-        piece = Piece.around(solved, dimension == 2 ? 2 : 1);
     }
 
     /** Scales a field of no given size so that it is plain to see and does not fold the lattice over. */
@@ -41,19 +45,69 @@ final class FieldFigures {
         return loading.times(Double.parseDouble(Decimals.rounded(Math.min(0.2 / strain, 0.5 / shifted), 1)));
     }
 
+    void add(Viewer viewer, String name, Loading loading) {
+        viewer.addShape(name, () -> piece.moved(legible(loading)::full, 1));
+    }
+
+    /** Each unit stress that the lattice can carry, and each strain that is free. */
+    void addStresses(Viewer viewer) {
+        Voigt voigt = Voigt.of(dimension);
+        Elasticity elasticity = Elasticity.of(solved.solution().c());
+        double[] straight = new double[voigt.curvatures()];
+        for (int i = 0; i < voigt.strains(); i++) {
+            double[] stress = new double[voigt.strains()];
+            stress[i] = 1;
+            String name = (i < dimension ? "tension " : "shear ")
+                    + voigt.stressLabels().get(i).replace("sigma", "σ");
+            elasticity
+                    .strainUnder(stress)
+                    .ifPresent(strain -> add(viewer, name, new Loading(solved, strain, straight)));
+        }
+        List<List<Real>> free = solved.solution().ranks().freeStrains();
+        IntStream.range(0, free.size())
+                .forEach(i -> add(
+                        viewer,
+                        "free strain " + (i + 1),
+                        new Loading(solved, Vectors.toDoubles(free.get(i)), straight)));
+    }
+
     Figure field(String name, Loading loading) {
         Function<Site, double[]> imposed = site -> loading.imposed(piece.position(site));
         Function<Site, double[]> additional = site -> Piece.plus(loading.full(site), -1, imposed.apply(site));
         double size = piece.largest(additional) / piece.meanLength();
         boolean vanishes = size < 1e-9;
         double magnified = vanishes || size > 0.05 ? 1 : Double.parseDouble(Decimals.rounded(0.2 / size, 1));
-        List<Function<Site, double[]>> shapes =
-                List.of(piece.moved(imposed, 1), piece.moved(additional, magnified), piece.moved(loading::full, 1));
+        // The bending of beams belongs to the additional field.
+        Function<Piece.Strut, List<double[]>> plain =
+                piece.moved(site -> Arrays.copyOf(imposed.apply(site), dimension), 1);
+        Function<Piece.Strut, List<double[]>> full = piece.moved(loading::full, 1);
+        List<Function<Piece.Strut, List<double[]>>> shapes = List.of(
+                plain,
+                strut -> {
+                    List<double[]> curve = full.apply(strut);
+                    return piece.bent(
+                            strut,
+                            Vectors.of(
+                                    curve.size(),
+                                    k -> Piece.plus(
+                                            curve.get(k),
+                                            -1,
+                                            Piece.blossom(plain.apply(strut), k / (curve.size() - 1.0), 0, 0))),
+                            magnified);
+                },
+                full);
         List<String> titles = List.of(
                 "imposed field",
-                "additional field" + (vanishes ? ": zero" : magnified == 1 ? "" : " × " + Markup.number(magnified, 2)),
+                "additional field"
+                        + (vanishes
+                                ? (solved.solution().lattice().hasBeams() ? ": zero at the nodes" : ": zero")
+                                : magnified == 1 ? "" : " × " + Markup.number(magnified, 2)),
                 "their sum");
-        Svg svg = panels("Deformed shapes under a " + name + " field", shapes, titles);
+        Svg svg = panels(
+                "Deformed shapes under a " + name + " field",
+                shapes,
+                titles,
+                i -> dimension == 2 ? List.of() : frame(loading.times(i == 1 ? 0 : 1)));
         Voigt voigt = Voigt.of(dimension);
         String load = Stream.concat(
                         amplitudes(voigt.strainLabels(), loading.p()), amplitudes(voigt.curvatureLabels(), loading.q()))
@@ -61,10 +115,8 @@ final class FieldFigures {
         return new Figure(
                 name,
                 svg.toString(),
-                "A " + name + " field: " + (load.isEmpty() ? "zero" : load) + ". The lattice at rest is grey."
-                        + (solved.solution().lattice().hasBeams()
-                                ? " Beams are drawn straight between their nodes."
-                                : "")
+                "A " + name + " field: " + (load.isEmpty() ? "zero" : load) + ". The lattice at rest is grey"
+                        + (dimension == 2 ? "." : ", and the blue box follows the imposed field.")
                         + (solved.solution().has(MatchingResults.A)
                                 ? ""
                                 : " Any amount of a mechanism could be added to this additional field."));
@@ -77,12 +129,17 @@ final class FieldFigures {
                         labels.get(i).replace("eps", "ε").replace("chi", "χ") + " = " + Markup.number(values[i], 3));
     }
 
-    Figure mechanisms() {
+    void addMechanisms(Viewer viewer) {
+        List<Function<Piece.Strut, List<double[]>>> shapes = mechanismShapes();
+        IntStream.range(0, shapes.size()).forEach(i -> viewer.addShape("mechanism " + (i + 1), () -> shapes.get(i)));
+    }
+
+    private List<Function<Piece.Strut, List<double[]>>> mechanismShapes() {
         Mechanisms mechanisms = solved.solution().ranks().mechanisms();
         int freedoms = solved.solution().ranks().numbering().freedoms();
         int nodes = solved.solution().lattice().nodes().size();
         int count = Math.min(MOST_MECHANISMS, mechanisms.count());
-        List<Function<Site, double[]>> shapes = Vectors.of(count, index -> {
+        return Vectors.of(count, index -> {
             double[] mode = mechanisms.mode(index);
             double[] mean = IntStream.range(0, dimension)
                     .mapToDouble(i -> IntStream.range(0, nodes)
@@ -95,6 +152,12 @@ final class FieldFigures {
             double largest = piece.largest(motion);
             return piece.moved(motion, largest > 0 ? 0.2 * piece.meanLength() / largest : 0);
         });
+    }
+
+    Figure mechanisms() {
+        Mechanisms mechanisms = solved.solution().ranks().mechanisms();
+        List<Function<Piece.Strut, List<double[]>>> shapes = mechanismShapes();
+        int count = shapes.size();
         return new Figure(
                 "mechanisms",
                 panels("Periodic mechanisms", shapes, Vectors.of(count, i -> "mechanism " + (i + 1)))
@@ -107,7 +170,7 @@ final class FieldFigures {
 
     Figure freeStrains() {
         double[] straight = new double[Voigt.of(dimension).curvatures()];
-        List<Function<Site, double[]>> shapes = solved.solution().ranks().freeStrains().stream()
+        List<Function<Piece.Strut, List<double[]>>> shapes = solved.solution().ranks().freeStrains().stream()
                 .map(strain -> legible(new Loading(solved, Vectors.toDoubles(strain), straight)))
                 .map(loading -> piece.moved(loading::full, 0.6))
                 .toList();
@@ -120,9 +183,36 @@ final class FieldFigures {
                 "Strains that stretch no bar, to first order, and so cost no energy. The lattice at rest is grey.");
     }
 
-    private Svg panels(String title, List<Function<Site, double[]>> shapes, List<String> titles) {
-        List<double[]> all = shapes.stream()
-                .flatMap(shape -> piece.sites().stream().map(shape))
+    /** The box around the piece, under the imposed field. */
+    private List<List<double[]>> frame(Loading loading) {
+        List<DoubleSummaryStatistics> reach = Vectors.of(
+                3, i -> piece.positions().stream().mapToDouble(at -> at[i]).summaryStatistics());
+        return Cutout.edgesOf(corner -> IntStream.range(0, 3)
+                        .mapToDouble(i -> corner.along(i) == 0
+                                ? reach.get(i).getMin()
+                                : reach.get(i).getMax())
+                        .toArray())
+                .stream()
+                .map(edge -> IntStream.rangeClosed(0, 12)
+                        .mapToObj(k -> Piece.blossom(edge, k / 12.0, 0, 0))
+                        .map(at -> Piece.plus(at, 1, loading.imposed(at)))
+                        .toList())
+                .toList();
+    }
+
+    private Svg panels(String title, List<Function<Piece.Strut, List<double[]>>> shapes, List<String> titles) {
+        return panels(title, shapes, titles, i -> List.of());
+    }
+
+    private Svg panels(
+            String title,
+            List<Function<Piece.Strut, List<double[]>>> shapes,
+            List<String> titles,
+            IntFunction<List<List<double[]>>> frames) {
+        List<double[]> all = Stream.concat(
+                        shapes.stream().flatMap(shape -> piece.struts.stream().map(shape)),
+                        IntStream.range(0, shapes.size()).mapToObj(frames).flatMap(List::stream))
+                .flatMap(List::stream)
                 .toList();
         int across = Math.min(3, shapes.size());
         int side = shapes.size() == 1 ? 420 : PANEL;
@@ -130,8 +220,10 @@ final class FieldFigures {
         for (int i = 0; i < shapes.size(); i++) {
             int top = i / 3 * side;
             View view = View.fitting(all, 10, top + 28, side - 20, side - 38).moved(i % 3 * side);
-            piece.drawFaint(svg, view);
-            piece.draw(svg, view, shapes.get(i), piece.struts.size() > 600 ? 0.8 : 1.6);
+            StrutPainter painter = new StrutPainter(piece, svg, view);
+            painter.faint();
+            svg.lines(frames.apply(i).stream().map(view::place).toList(), Svg.colour(2), 1, false);
+            painter.draw(shapes.get(i), piece.struts.size() > 600 ? 0.8 : 1.6);
             svg.text((i % 3 + 0.5) * side, top + 16, "middle", titles.get(i));
         }
         return svg;

@@ -9,6 +9,7 @@ import dev.latticegen.internal.model.Site;
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.verify.CheckedSolution;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The lattice with its classes in colour, its cell, and the names of its nodes. */
+/** A planar lattice with its classes in colour, its cell, and the names of its nodes. */
 final class LatticeFigure {
     private static final int MOST_LABELS = 60;
     private static final int MOST_KEYS = 14;
@@ -27,25 +28,21 @@ final class LatticeFigure {
 
     static Figure of(CheckedSolution solved) {
         LatticeModel lattice = solved.solution().lattice();
-        int d = lattice.dimension();
+
         Piece cell = new Piece(solved, List.of(Shift.NONE));
-        Piece around = d == 2 ? Piece.around(solved, 1.5) : cell;
-        List<List<double[]>> edges = edges(solved.solution().geometry());
-        List<double[]> shown = Stream.concat(
-                        around.sites().stream().map(around::position),
-                        edges.stream().flatMap(List::stream))
-                .toList();
+        Piece around = Piece.around(solved, 1.5);
+        List<double[]> outline = outline(solved.solution().geometry());
+        List<double[]> shown =
+                Stream.concat(around.positions().stream(), outline.stream()).toList();
         View view = View.fitting(shown, 40, 25, 540, 430);
 
         Svg svg = new Svg(820, 480, "The lattice " + lattice.name());
-        if (d == 2) {
-            svg.areas(List.of(view.place(edges.get(0))), "#fdf3d8");
-            around.drawFaint(svg, view);
-        }
-        svg.lines(edges.stream().map(view::place).toList(), "#777", 1, true);
+        svg.areas(List.of(view.place(outline)), "#fdf3d8");
+        new StrutPainter(around, svg, view).faint();
+        svg.lines(List.of(view.place(outline)), "#777", 1, true);
         boolean crowded = cell.struts.size() > 150;
-        cell.draw(svg, view, cell::position, crowded ? 1.2 : 3.2);
-        svg.dots(view.place(cell.sites().stream().map(cell::position).toList()), Svg.INK, crowded ? 2.5 : 8);
+        new StrutPainter(cell, svg, view).draw(cell::atRest, crowded ? 1.2 : 3.2);
+        svg.dots(view.place(cell.positions()), Svg.INK, crowded ? 2.5 : 8);
         Set<Integer> pivots = lattice.bars().stream()
                 .flatMap(bar -> IntStream.range(0, 2)
                         .filter(end -> bar.rotor(end) > 0)
@@ -63,16 +60,17 @@ final class LatticeFigure {
         boolean labelled = cell.sites().size() <= MOST_LABELS;
         Map<Site, String> declared = new HashMap<>();
         lattice.sites().forEach((name, site) -> declared.putIfAbsent(site, name));
-        for (Site site : labelled ? cell.sites() : List.<Site>of()) {
-            double[] at = view.place(cell.position(site));
-            svg.text(
-                    at[0] + 7,
-                    at[1] - 7,
-                    "start",
+        for (Site site : labelled
+                ? cell.sites().stream()
+                        .sorted(Comparator.comparing(each -> !declared.containsKey(each)))
+                        .toList()
+                : List.<Site>of()) {
+            svg.label(
+                    view.place(cell.position(site)),
                     declared.getOrDefault(
                             site,
                             lattice.nodes().get(site.node()).name()
-                                    + site.shift().suffix(d)));
+                                    + site.shift().suffix(2)));
         }
         for (int c = 0; c < Math.min(MOST_KEYS, lattice.classes().size()); c++) {
             BarClass barClass = lattice.classes().get(c);
@@ -84,41 +82,29 @@ final class LatticeFigure {
                     barClass.name() + (barClass.isBeam() ? " (beam)" : " (hinged)"));
         }
         svg.key(640, 40 + 22 * Math.min(MOST_KEYS, lattice.classes().size()), "#777", true, "the cell");
-        View.axes(svg, d, 690, 440);
+        View.axes(svg, 2, 690, 440);
         return new Figure(
                 "lattice",
                 svg.toString(),
-                "The bars whose midpoints lie in the cell, coloured by class"
-                        + (d == 2 ? ", among those of its neighbours. " : "; nearer bars are thicker. ")
+                "The bars whose midpoints lie in the cell, coloured by class, among those of its neighbours. "
                         + (labelled
-                                ? "A name such as a"
-                                        + Shift.of(d, i -> i == 0 ? 1 : 0).suffix(d)
-                                        + " is node a moved by one first period."
+                                ? "A name such as a[1,0] is node a moved by one first period. Names that would overlap are left out."
                                 : "There are too many nodes to name.")
                         + (pivots.isEmpty() ? "" : " A ring is a pivot.")
                         + (lattice.classes().size() > 7 ? " The colours repeat after seven classes." : ""));
     }
 
-    /** Of the cell, measured from its centroid: one closed line in the plane, twelve edges in space. */
-    private static List<List<double[]>> edges(Geometry<Real> geometry) {
-        int d = geometry.periods().size();
+    /** Of the cell, as a closed line measured from its centroid. */
+    private static List<double[]> outline(Geometry<Real> geometry) {
         List<Real> origin = Vectors.scaled(CellShape.of(geometry).centroid(), -1, 1);
         Function<Shift, double[]> corner = shift -> Vectors.toDoubles(shift.move(origin, geometry.periods()));
-        if (d == 2) {
-            List<double[]> outline = geometry.polygon().isEmpty()
-                    ? Stream.of(Shift.NONE, new Shift(1, 0, 0), new Shift(1, 1, 0), new Shift(0, 1, 0))
-                            .map(corner)
-                            .toList()
-                    : geometry.polygon().stream()
-                            .map(point -> Vectors.toDoubles(Vectors.plus(point, origin)))
-                            .toList();
-            return List.of(Vectors.of(outline.size() + 1, i -> outline.get(i % outline.size())));
-        }
-        return Shift.between(Shift.NONE, new Shift(1, 1, 1)).stream()
-                .flatMap(from -> IntStream.range(0, 3)
-                        .filter(axis -> from.along(axis) == 0)
-                        .mapToObj(axis -> List.of(
-                                corner.apply(from), corner.apply(from.plus(Shift.of(3, i -> i == axis ? 1 : 0))))))
-                .toList();
+        List<double[]> outline = geometry.polygon().isEmpty()
+                ? Stream.of(Shift.NONE, new Shift(1, 0, 0), new Shift(1, 1, 0), new Shift(0, 1, 0))
+                        .map(corner)
+                        .toList()
+                : geometry.polygon().stream()
+                        .map(point -> Vectors.toDoubles(Vectors.plus(point, origin)))
+                        .toList();
+        return Vectors.of(outline.size() + 1, i -> outline.get(i % outline.size()));
     }
 }

@@ -68,4 +68,17 @@ final class PageTables {
                                 "", "<tr><th>" + row.cells() + "</th><td>" + row.interiorNodes() + "</td>", "</tr>\n")))
                 .collect(joining("", "<div class=\"wide\"><table class=\"numbers\">\n" + head, "</table></div>\n"));
     }
+
+    static String extremes(List<List<String>> rows) {
+        return rows.stream()
+                .map(row -> "<tr>" + Markup.element("th", row.get(0))
+                        + row.stream()
+                                .skip(1)
+                                .map(cell -> Markup.element("td", cell))
+                                .collect(joining()) + "</tr>")
+                .collect(joining(
+                        "",
+                        "<div class=\"wide\"><table class=\"extremes\">\n<tr><th></th><th>least</th><th>along</th><th>greatest</th><th>along</th><th>ratio</th></tr>\n",
+                        "</table></div>\n"));
+    }
 }

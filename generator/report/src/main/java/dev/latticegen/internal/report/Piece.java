@@ -1,8 +1,11 @@
 package dev.latticegen.internal.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.latticegen.internal.analysis.Loading;
 import dev.latticegen.internal.matching.BarCopy;
 import dev.latticegen.internal.model.Bar;
+import dev.latticegen.internal.model.BarClass;
 import dev.latticegen.internal.model.Shift;
 import dev.latticegen.internal.model.Site;
 import dev.latticegen.internal.number.Doubles;
@@ -15,12 +18,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,18 +35,31 @@ final class Piece {
     /** More would be a blur, and would make the page heavy. */
     private static final int MOST_STRUTS = 900;
 
-    /** Along a curved beam. */
-    static final int STEPS = 10;
-
     final CheckedSolution solved;
     final List<Strut> struts;
     private final Loading atRest;
+    private final Map<Site, double[]> positions;
+    private double meanLength;
 
     Piece(CheckedSolution solved, List<Shift> cells) {
+        this(solved, heldBy(solved, cells), new HashMap<>());
+    }
+
+    private Piece(CheckedSolution solved, List<Strut> struts, Map<Site, double[]> positions) {
         this.solved = solved;
+        this.struts = struts;
+        this.positions = positions;
         atRest = new Loading(solved, new double[0], new double[0]);
+    }
+
+    /** Other struts of the same lattice. */
+    Piece with(List<Strut> others) {
+        return new Piece(solved, others, positions);
+    }
+
+    private static List<Strut> heldBy(CheckedSolution solved, List<Shift> cells) {
         List<Bar> bars = solved.solution().lattice().bars();
-        struts = cells.stream()
+        return cells.stream()
                 .flatMap(cell -> BarCopy.heldIn(solved.solution().ranks()).stream()
                         .filter(copy -> copy.bar() < bars.size())
                         .map(copy -> {
@@ -66,8 +82,7 @@ final class Piece {
         List<List<Real>> periods = solution.geometry().periods();
         ToDoubleFunction<Shift> distance = cell -> Vectors.norm(cell.move(Collections.nCopies(d, Real.ZERO), periods));
         double longest = periods.stream().mapToDouble(Vectors::norm).max().orElseThrow();
-        int most = Math.max(
-                1, MOST_STRUTS / (d == 2 ? 1 : 6) / solution.lattice().bars().size());
+        int most = Math.max(1, MOST_STRUTS / solution.lattice().bars().size());
         List<Shift> near = Shift.between(Shift.of(d, i -> -6), Shift.of(d, i -> 6)).stream()
                 .sorted(Comparator.comparingDouble(distance))
                 .toList();
@@ -90,13 +105,39 @@ final class Piece {
     }
 
     double[] position(Site site) {
-        return atRest.position(site);
+        return positions.computeIfAbsent(site, atRest::position);
     }
 
-    /** Where the nodes are after a motion, whose rotations are ignored. */
-    Function<Site, double[]> moved(Function<Site, double[]> motion, double factor) {
+    List<double[]> positions() {
+        return sites().stream().map(this::position).toList();
+    }
+
+    List<double[]> atRest(Strut strut) {
+        return List.of(position(strut.from), position(strut.to));
+    }
+
+    private Map<BarClass.Property, Real> section(Strut strut) {
+        return solved.solution().geometry().section(strut.barClass);
+    }
+
+    boolean hasSize(Strut strut) {
+        return !Collections.disjoint(section(strut).keySet(), Set.of(BarClass.Property.RADIUS, BarClass.Property.AREA));
+    }
+
+    /** Half its thickness. A class that gives only an area is round, or in the plane a wall. */
+    double radius(Strut strut) {
+        Optional<Double> area =
+                Optional.ofNullable(section(strut).get(BarClass.Property.AREA)).map(Real::toDouble);
+        return Optional.ofNullable(section(strut).get(BarClass.Property.RADIUS))
+                .map(Real::toDouble)
+                .or(() -> area.map(x -> solved.specimen().dimension() == 2 ? x / 2 : Math.sqrt(x / Math.PI)))
+                .orElseGet(() -> 0.02 * meanLength());
+    }
+
+    /** The struts after a multiple of a motion. */
+    Function<Strut, List<double[]>> moved(Function<Site, double[]> motion, double factor) {
         Map<Site, double[]> known = new HashMap<>();
-        return site -> known.computeIfAbsent(site, key -> plus(position(site), factor, motion.apply(site)));
+        return strut -> bent(strut, deflection(strut, site -> known.computeIfAbsent(site, motion)), factor);
     }
 
     static double[] plus(double[] a, double factor, double[] b) {
@@ -110,10 +151,13 @@ final class Piece {
     }
 
     double meanLength() {
-        return struts.stream()
-                .mapToDouble(strut -> norm(plus(position(strut.to), -1, position(strut.from))))
-                .average()
-                .orElseThrow();
+        if (meanLength == 0) {
+            meanLength = struts.stream()
+                    .mapToDouble(strut -> norm(plus(position(strut.to), -1, position(strut.from))))
+                    .average()
+                    .orElseThrow();
+        }
+        return meanLength;
     }
 
     /** The longest displacement of a motion. */
@@ -125,60 +169,19 @@ final class Piece {
                 .orElse(0);
     }
 
-    void drawFaint(Svg svg, View view) {
-        svg.lines(
-                struts.stream()
-                        .map(strut -> view.place(List.of(position(strut.from), position(strut.to))))
-                        .toList(),
-                Svg.FAINT,
-                1,
-                false);
-    }
-
-    /** In the colours of their classes. */
-    void draw(Svg svg, View view, Function<Site, double[]> at, double thickness) {
-        draw(
-                svg,
-                view,
-                strut -> List.of(at.apply(strut.from), at.apply(strut.to)),
-                strut -> Svg.colour(strut.barClass),
-                thickness);
-    }
-
-    /** In space, nearer bars are thicker and cut gaps in those behind. */
-    void draw(
-            Svg svg,
-            View view,
-            Function<Strut, List<double[]>> curve,
-            Function<Strut, String> colour,
-            double thickness) {
-        if (solved.specimen().dimension() == 2 || struts.size() > MOST_STRUTS) {
-            struts.stream()
-                    .sorted(Comparator.comparingInt(Strut::barClass))
-                    .collect(Collectors.groupingBy(
-                            colour,
-                            LinkedHashMap::new,
-                            Collectors.mapping(strut -> view.place(curve.apply(strut)), Collectors.toList())))
-                    .forEach((shade, lines) -> svg.lines(lines, shade, thickness, false));
-            return;
+    /** Point k of the Bézier curve that runs along another from one share of it to a second. */
+    static double[] blossom(List<double[]> curve, double from, double to, int k) {
+        List<double[]> points = curve;
+        while (points.size() > 1) {
+            List<double[]> last = points;
+            double share = last.size() - 1 > k ? from : to;
+            points = Vectors.of(
+                    last.size() - 1, i -> plus(Doubles.times(1 - share, last.get(i)), share, last.get(i + 1)));
         }
-        List<Strut> sorted = struts.stream()
-                .sorted(Comparator.comparingDouble(
-                        strut -> View.flat(position(strut.from))[2] + View.flat(position(strut.to))[2]))
-                .toList();
-        for (int i = 0; i < sorted.size(); i++) {
-            List<double[]> line = view.place(curve.apply(sorted.get(i)));
-            double[] along = plus(line.get(line.size() - 1), -1, line.get(0));
-            double width = thickness * (0.55 + 0.8 * i / sorted.size());
-            List<double[]> middle = line.size() == 2
-                    ? List.of(plus(line.get(0), 0.2, along), plus(line.get(0), 0.8, along))
-                    : line.subList(2, line.size() - 2);
-            svg.lines(List.of(middle), "#fff", 2.2 * width, false);
-            svg.lines(List.of(line), colour.apply(sorted.get(i)), width, false);
-        }
+        return points.get(0);
     }
 
-    /** How points along a strut move. A beam follows the cubic that its ends' rotations give. */
+    /** How a strut moves, as a Bézier curve. A beam follows the cubic that its ends' rotations give, less its shear; a motion with no rotations leaves it straight. */
     List<double[]> deflection(Strut strut, Function<Site, double[]> motion) {
         Numbering numbering = solved.solution().ranks().numbering();
         int d = numbering.dimension();
@@ -187,20 +190,30 @@ final class Piece {
         double[] apart = plus(Arrays.copyOf(ends.get(1), d), -1, ends.get(0));
         double[] chord = Arrays.copyOf(plus(position(strut.to), -1, position(strut.from)), 3);
         double[] across = plus(apart, -Doubles.dot(apart, chord) / Doubles.dot(chord, chord), chord);
+        if (!numbering.lattice().classOf(bar).isBeam() || ends.get(0).length == d) {
+            return ends.stream().map(end -> Arrays.copyOf(end, d)).toList();
+        }
         List<double[]> slopes = Vectors.of(2, end -> {
             double[] turn = new double[3];
             IntStream.range(d, numbering.endFreedoms())
                     .forEach(i -> turn[3 - numbering.endFreedoms() + i] =
                             ends.get(end)[numbering.row(bar, end, i) % numbering.freedoms()]);
-            return numbering.lattice().classOf(bar).isBeam()
-                    ? plus(Arrays.copyOf(Doubles.cross(turn, chord), d), -1, across)
-                    : new double[d];
+            return plus(Arrays.copyOf(Doubles.cross(turn, chord), d), -1, across);
         });
-        return Vectors.of(STEPS + 1, step -> {
-            double x = (double) step / STEPS;
-            double[] straight = plus(Arrays.copyOf(ends.get(0), d), x, apart);
-            return plus(plus(straight, x * (1 - x) * (1 - x), slopes.get(0)), -x * x * (1 - x), slopes.get(1));
-        });
+        double shear = Optional.ofNullable(section(strut).get(BarClass.Property.GA))
+                .map(stiffness -> 12
+                        * requireNonNull(section(strut).get(BarClass.Property.EI))
+                                .over(stiffness)
+                                .toDouble()
+                        / Doubles.dot(chord, chord))
+                .orElse(0.0);
+        double[] sheared = Doubles.times(shear / (1 + shear) / 2, plus(slopes.get(0), 1, slopes.get(1)));
+        return Vectors.of(
+                4,
+                k -> plus(
+                        plus(Arrays.copyOf(ends.get(0), d), k / 3.0, apart),
+                        k == 1 ? 1.0 / 3 : k == 2 ? -1.0 / 3 : 0,
+                        plus(slopes.get(k / 2), -1, sheared)));
     }
 
     /** A strut whose points have moved by a multiple of a deflection. */
@@ -208,6 +221,7 @@ final class Piece {
         double[] start = position(strut.from);
         double[] chord = plus(position(strut.to), -1, start);
         return Vectors.of(
-                STEPS + 1, step -> plus(plus(start, (double) step / STEPS, chord), factor, deflection.get(step)));
+                deflection.size(),
+                k -> plus(plus(start, k / (deflection.size() - 1.0), chord), factor, deflection.get(k)));
     }
 }

@@ -2,6 +2,7 @@ package dev.latticegen.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.latticegen.internal.analysis.Directional;
 import dev.latticegen.internal.analysis.Elasticity;
 import dev.latticegen.internal.analysis.Loading;
 import dev.latticegen.internal.analysis.Material;
@@ -35,23 +36,7 @@ import java.util.stream.Stream;
 /** A page about one design of a lattice. It loads nothing from anywhere. */
 public final class Report {
 
-    private static final String STYLE = """
-            body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 880px; margin: 2rem auto; padding: 0 1rem }
-            h2 { margin-top: 2.2rem; border-bottom: 1px solid #ddd }
-            h3 { font-size: 1rem; margin-bottom: .3rem }
-            figure { margin: 1rem 0 1.5rem }
-            figcaption { color: #555; font-size: .9rem }
-            svg { max-width: 100%; height: auto }
-            table { border-collapse: collapse }
-            th, td { padding: .15rem .7rem }
-            .pairs th { text-align: left; font-weight: 500; vertical-align: top; padding-left: 0; white-space: nowrap }
-            .numbers { font-size: .85rem; font-variant-numeric: tabular-nums; white-space: nowrap }
-            .numbers td, .numbers th { text-align: right; border-bottom: 1px solid #eee }
-            .numbers th[colspan] { text-align: center }
-            .zero { color: #999 }
-            .wide, pre { overflow-x: auto; margin-bottom: 1rem }
-            .warning { background: #fdf3d8; border-left: 4px solid #e69f00; padding: .6rem 1rem }
-            """;
+    private static final String STYLE = Viewer.resource("page.css");
 
     /** The acoustic bands and a few more, in seconds. */
     private static final Dispersion.Request BANDS =
@@ -61,6 +46,8 @@ public final class Report {
     private final PreciseSolution solution;
     private final LatticeModel lattice;
     private final Pictures pictures;
+    private final Optional<Cutout> cutout;
+    private final Viewer viewer;
     private final StringBuilder body = new StringBuilder();
     private final List<Figure> figures = new ArrayList<>();
 
@@ -70,6 +57,8 @@ public final class Report {
         this.pictures = pictures;
         solution = solved.solution();
         lattice = solution.lattice();
+        cutout = Optional.of(solved).filter(each -> lattice.dimension() == 3).map(Cutout::new);
+        viewer = new Viewer(piece(2, 450));
         introduction();
         material();
         deformations();
@@ -87,9 +76,15 @@ public final class Report {
     public String html() {
         return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
+                + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; "
+                + Viewer.permission() + "\">\n"
                 + Markup.element("title", lattice.name()) + "<style>\n" + STYLE + "</style>\n<body>\n" + body
-                + "</body>\n</html>\n";
+                + viewer.scripts() + "</body>\n</html>\n";
+    }
+
+    /** In the plane, out to so many cells; in space, a block of at most so many struts. */
+    private Piece piece(double cells, int struts) {
+        return cutout.map(each -> each.upTo(struts)).orElseGet(() -> Piece.around(solved, cells));
     }
 
     private void add(String tag, String text) {
@@ -121,7 +116,8 @@ public final class Report {
                 .warnings()
                 .forEach(warning ->
                         body.append("<pre class=\"warning\">" + Markup.escape(warning.toString()) + "</pre>\n"));
-        add(LatticeFigure.of(solved));
+        add(cutout.map(each -> BlockFigure.of(each, viewer.piece())).orElseGet(() -> LatticeFigure.of(solved)));
+        body.append(viewer.latticeStage());
     }
 
     private void material() {
@@ -134,12 +130,30 @@ public final class Report {
                 .collect(joining("", "<ul>\n", "</ul>\n")));
         Elasticity elasticity = Elasticity.of(solution.c());
         if (elasticity.isInvertible()) {
-            add(ModulusFigure.of(elasticity, lattice.dimension()));
+            directions(elasticity);
         }
     }
 
+    private void directions(Elasticity elasticity) {
+        List<Directional> constants = Stream.of(Directional.Kind.values())
+                .map(kind -> new Directional(elasticity, lattice.dimension(), kind))
+                .toList();
+        List<PolarFigure> plots = constants.stream().map(PolarFigure::new).toList();
+        add("h2", "Against direction");
+        body.append(PageTables.extremes(plots.stream().map(PolarFigure::row).toList()));
+        if (lattice.dimension() == 3) {
+            constants.forEach(viewer::addSurface);
+            body.append(viewer.surfaceStage());
+        }
+        body.append(lattice.dimension() == 2 ? "<div class=\"pairs-of-figures\">\n" : "<div>\n");
+        plots.forEach(plot -> add(plot.figure()));
+        body.append("</div>\n");
+    }
+
     private void deformations() {
-        FieldFigures shapes = new FieldFigures(solved);
+        FieldFigures shapes = new FieldFigures(piece(2, 110));
+        FieldFigures moving = new FieldFigures(viewer.piece());
+        moving.addStresses(viewer);
         boolean periodic = solution.ranks().mechanisms().count() > 0;
         boolean singular = !solution.ranks().freeStrains().isEmpty();
         if (periodic || singular) {
@@ -147,6 +161,7 @@ public final class Report {
         }
         if (periodic) {
             add(shapes.mechanisms());
+            moving.addMechanisms(viewer);
         }
         if (singular) {
             add(shapes.freeStrains());
@@ -156,20 +171,29 @@ public final class Report {
                 "p",
                 "The nodes follow the imposed field plus an additional field, which brings each of them into equilibrium.");
         Voigt voigt = solution.choice().voigt();
-        double[] p = given(pictures.strain(), voigt.strainLabels(), i -> i == voigt.strains() - 1 ? 1 : 0);
+        double[] p = given(
+                pictures.strain(),
+                voigt.strainLabels(),
+                i -> i == voigt.strainIndex(0, lattice.dimension() - 1) ? 1 : 0);
         Loading linear = new Loading(solved, p, new double[voigt.curvatures()]);
         linear = pictures.strain().length > 0 ? linear : shapes.legible(linear);
         add(shapes.field("linear", linear));
         if (!solution.has(MatchingResults.T)) {
             return;
         }
+        // In space, one bending that can be seen from the front says more than a mixture.
+        List<String> free = solution.choice().freeLabels();
         double[] qStar = given(
                 pictures.curvature(),
-                solution.choice().freeLabels(),
-                i -> (i % 4 == 0 || i % 4 == 3 ? -1 : 1) / solution.length());
+                free,
+                i -> (free.contains("chi331")
+                                ? (free.get(i).equals("chi331") ? -1 : 0)
+                                : (i % 4 == 0 || i % 4 == 3) ? -1 : 1)
+                        / solution.length());
         Loading quadratic = Loading.inEquilibrium(solved, new double[p.length], qStar);
         quadratic = pictures.curvature().length > 0 ? quadratic : shapes.legible(quadratic);
         add(shapes.field("quadratic", quadratic));
+        moving.add(viewer, "the quadratic field", quadratic);
         if (lattice.dimension() == 2 && lattice.bars().size() * pictures.cells() * pictures.cells() <= 200_000) {
             // The usual curvature suits a piece five cells wide.
             double[] q = quadratic
@@ -205,8 +229,11 @@ public final class Report {
             Failure failure = Failure.of(solution.ranks(), stress, () -> {});
             body.append(PageTables.pairs(failure.summary(lattice)));
             failure.notes().forEach(this::warn);
-            failure.yielding().ifPresent(found -> add(FailureFigures.stresses(solved, found)));
-            failure.buckling().ifPresent(found -> add(FailureFigures.mode(solved, found)));
+            failure.yielding().ifPresent(found -> add(FailureFigures.stresses(piece(2, 300), found)));
+            failure.buckling().ifPresent(found -> {
+                add(FailureFigures.mode(piece(3.7, 130), found));
+                viewer.addShape("the buckling mode", () -> FailureFigures.buckled(viewer.piece(), found));
+            });
         } catch (Undefined refusal) {
             warn(refusal.getMessage());
         }

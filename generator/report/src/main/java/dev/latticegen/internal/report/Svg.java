@@ -3,7 +3,10 @@ package dev.latticegen.internal.report;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** A picture in pixels, with y downwards. */
 final class Svg {
@@ -15,6 +18,7 @@ final class Svg {
             List.of("#d55e00", "#009e73", "#0072b2", "#cc79a7", "#e69f00", "#56b4e9", "#555555");
 
     private final StringBuilder body = new StringBuilder();
+    private final List<double[]> labels = new ArrayList<>();
     private final int width;
     private final int height;
     private final String title;
@@ -35,17 +39,36 @@ final class Svg {
                 .toPlainString();
     }
 
-    private static String path(List<List<double[]>> lines) {
+    /** Mixed with a share of white. */
+    static String paled(String colour, double share) {
+        return IntStream.of(1, 3, 5)
+                .map(at -> Integer.parseInt(colour.substring(at, at + 2), 16))
+                .mapToObj(x -> String.format(Locale.ROOT, "%02x", Math.round(x + share * (255 - x))))
+                .collect(joining("", "#", ""));
+    }
+
+    private static String path(List<List<double[]>> lines, boolean curved) {
         return lines.stream()
                 .map(line -> line.stream()
                         .map(point -> number(point[0]) + " " + number(point[1]))
-                        .collect(joining("L", "M", "")))
+                        .toList())
+                .map(points -> "M" + points.get(0) + ((curved && points.size() == 4) ? "C" : "L")
+                        + String.join(" ", points.subList(1, points.size())))
                 .collect(joining());
     }
 
+    /** Each is a line between two points, or the Bézier curve of four. */
+    void curves(List<List<double[]>> curves, String colour, double thickness) {
+        stroke(path(curves, true), colour, thickness, false);
+    }
+
     void lines(List<List<double[]>> lines, String colour, double thickness, boolean dashed) {
-        if (!lines.isEmpty()) {
-            body.append("<path d=\"" + path(lines) + "\" fill=\"none\" stroke=\"" + colour + "\" stroke-width=\""
+        stroke(path(lines.stream().filter(line -> line.size() > 1).toList(), false), colour, thickness, dashed);
+    }
+
+    private void stroke(String path, String colour, double thickness, boolean dashed) {
+        if (!path.isEmpty()) {
+            body.append("<path d=\"" + path + "\" fill=\"none\" stroke=\"" + colour + "\" stroke-width=\""
                     + number(thickness) + (dashed ? "\" stroke-dasharray=\"5 5" : "") + "\"/>\n");
         }
     }
@@ -55,7 +78,8 @@ final class Svg {
     }
 
     void areas(List<List<double[]>> polygons, String colour) {
-        body.append("<path d=\"" + path(polygons) + "\" fill=\"" + colour + "\" shape-rendering=\"crispEdges\"/>\n");
+        body.append(
+                "<path d=\"" + path(polygons, false) + "\" fill=\"" + colour + "\" shape-rendering=\"crispEdges\"/>\n");
     }
 
     /** Lines of no length, whose round caps are the dots. */
@@ -67,6 +91,25 @@ final class Svg {
     void text(double x, double y, String anchor, String text) {
         body.append("<text x=\"" + number(x) + "\" y=\"" + number(y) + "\" text-anchor=\"" + anchor
                 + "\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">" + Markup.escape(text) + "</text>\n");
+    }
+
+    /** A point's name, unless it would cover another. Says whether it was written. */
+    boolean label(double[] at, String name) {
+        double right = at[0] + 12 + 7.5 * name.length();
+        boolean clear = labels.stream()
+                .allMatch(other -> Math.abs(other[1] - at[1]) > 15 || other[2] < at[0] || right < other[0]);
+        if (clear) {
+            labels.add(new double[] {at[0], at[1], right});
+            text(at[0] + 7, at[1] - 7, "start", name);
+        }
+        return clear;
+    }
+
+    /** For the numbers of an axis. */
+    void small(double x, double y, String text) {
+        body.append("<g font-size=\"10.5\">");
+        text(x, y, "start", text);
+        body.append("</g>\n");
     }
 
     /** A line and its meaning, for a legend. */

@@ -33,6 +33,11 @@ final class View {
                 y + height / 2 + scale * (up.getMin() + up.getMax()) / 2);
     }
 
+    /** Pixels for a unit of length. */
+    double scale() {
+        return scale;
+    }
+
     View moved(double across) {
         return new View(scale, left + across, bottom);
     }

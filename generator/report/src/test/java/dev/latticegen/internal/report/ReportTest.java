@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.latticegen.internal.analysis.Range;
 import dev.latticegen.internal.derive.Derivation;
 import dev.latticegen.internal.fixtures.Fixtures;
+import dev.latticegen.internal.heat.HeatResults;
 import dev.latticegen.internal.measure.Measure;
 import dev.latticegen.internal.solution.Results;
 import dev.latticegen.internal.source.Source;
@@ -27,8 +28,10 @@ class ReportTest {
                         solve(Fixtures.edited(Fixtures.sample("triangular"), "periods", "/* <script> */ periods")),
                         Pictures.USUAL)
                 .html();
-        Results.TENSORS.forEach(result -> assertThat(page).contains("<h3>" + result.symbol() + ": "));
-        assertThat(page).contains("&lt;script&gt;", "own energy, eigenstrains").doesNotContain("<script");
+        Results.TENSORS.stream()
+                .filter(result -> !HeatResults.ALL.contains(result))
+                .forEach(result -> assertThat(page).contains("<h3>" + result.symbol() + ": "));
+        assertThat(page).contains("&lt;script&gt;", "own energy, eigenstrains").doesNotContain("/* <script");
         assertThat(new Report(solve(Fixtures.sample("kagome")), Pictures.USUAL).html())
                 .contains("<h3>C: ")
                 .doesNotContain("<h3>M: ");

@@ -1,0 +1,64 @@
+package dev.latticegen.internal.report;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.latticegen.internal.number.Vectors;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Draws a piece's struts into a picture. In space they have their true thickness, and pale with distance. */
+record StrutPainter(Piece piece, Svg svg, View view) {
+    /** Past this many, struts in space are plain lines. */
+    private static final int MOST_SOLID = 900;
+
+    /** At rest, in grey. */
+    void faint() {
+        svg.curves(
+                piece.struts.stream()
+                        .map(strut -> view.place(piece.atRest(strut)))
+                        .toList(),
+                Svg.FAINT,
+                1);
+    }
+
+    /** In the colours of their classes. */
+    void draw(Function<Piece.Strut, List<double[]>> curve, double thickness) {
+        draw(curve, strut -> Svg.colour(strut.barClass()), thickness, 0.55);
+    }
+
+    /** A curve is a strut's two ends, or the four points of a Bézier curve. The thickness is for the plane, and the paling is that of the farthest strut in space. */
+    void draw(
+            Function<Piece.Strut, List<double[]>> curve,
+            Function<Piece.Strut, String> colour,
+            double thickness,
+            double paling) {
+        if (piece.solved.specimen().dimension() == 2 || piece.struts.size() > MOST_SOLID) {
+            piece.struts.stream()
+                    .sorted(Comparator.comparingInt(Piece.Strut::barClass))
+                    .collect(groupingBy(
+                            colour,
+                            LinkedHashMap::new,
+                            Collectors.mapping(strut -> view.place(curve.apply(strut)), Collectors.toList())))
+                    .forEach((shade, curves) -> svg.curves(curves, shade, thickness));
+            return;
+        }
+        List<Piece.Strut> sorted = piece.struts.stream()
+                .sorted(Comparator.comparingDouble(
+                        strut -> View.flat(piece.position(strut.from()))[2] + View.flat(piece.position(strut.to()))[2]))
+                .toList();
+        for (int i = 0; i < sorted.size(); i++) {
+            Piece.Strut strut = sorted.get(i);
+            List<double[]> line = view.place(curve.apply(strut));
+            double width = Math.max(1.4, view.scale() * 2 * piece.radius(strut));
+            // A rim along the middle sets it off from those behind, and leaves its joints whole.
+            svg.curves(List.of(Vectors.of(line.size(), k -> Piece.blossom(line, 0.25, 0.75, k))), "#fff", width + 2);
+            svg.curves(
+                    List.of(line),
+                    Svg.paled(colour.apply(strut), paling * (sorted.size() - 1 - i) / sorted.size()),
+                    width);
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package dev.latticegen.internal.report;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.latticegen.internal.analysis.Directional;
+import dev.latticegen.internal.model.Bar;
+import dev.latticegen.internal.model.BarClass;
+import dev.latticegen.internal.model.Geometry;
+import dev.latticegen.internal.number.Decimals;
+import dev.latticegen.internal.number.Doubles;
+import dev.latticegen.internal.number.Real;
+import dev.latticegen.internal.number.Vectors;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * The pictures that a reader can turn, zoom and deform. They stay hidden unless the page's script runs. Its data are
+ * numbers and fixed words, so that none of a user's text is ever in a script.
+ */
+final class Viewer {
+    /** Of all the shapes together: more would be slow to turn, and make the page heavy. */
+    private static final int MOST_STRUTS = 9_000;
+
+    /** Along an edge of the cube through which surfaces are sampled. */
+    private static final int STEPS = 32;
+
+    private static final String SCRIPT = resource("viewer.js");
+
+    private final Piece piece;
+    private final List<String> shapes = new ArrayList<>();
+    private final List<String> surfaces = new ArrayList<>();
+    private final double unit;
+
+    Viewer(Piece piece) {
+        this.piece = piece;
+        unit = piece.meanLength() / 1000;
+    }
+
+    static String resource(String name) {
+        try (InputStream in = requireNonNull(Viewer.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** What lets this script run, and no other. */
+    static String permission() {
+        try {
+            return "script-src 'sha256-"
+                    + Base64.getEncoder()
+                            .encodeToString(MessageDigest.getInstance("SHA-256")
+                                    .digest(SCRIPT.getBytes(StandardCharsets.UTF_8)))
+                    + "'";
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    Piece piece() {
+        return piece;
+    }
+
+    /** The curves are those at the end of the slider. */
+    void addShape(String name, Supplier<Function<Piece.Strut, List<double[]>>> curves) {
+        if ((shapes.size() + 2) * piece.struts.size() <= MOST_STRUTS) {
+            shapes.add("{\"name\":\"" + name + "\",\"points\":" + points(curves.get()) + "}");
+        }
+    }
+
+    void addSurface(Directional constant) {
+        List<double[]> grid = Directional.grid(3, STEPS);
+        for (int side = 1; side >= (constant.hasTwoSides() ? -1 : 1); side -= 2) {
+            int sense = side;
+            double[] values = grid.stream()
+                    .mapToDouble(n -> constant.at(n, sense).value())
+                    .toArray();
+            double size =
+                    Math.max(1e-300, Arrays.stream(values).map(Math::abs).max().orElseThrow());
+            surfaces.add("{\"name\":\"" + constant.kind().words
+                    + (constant.hasTwoSides() ? (side > 0 ? ", greatest" : ", least") : "")
+                    + "\",\"colours\":[\"" + PolarFigure.COLOURS.get(side > 0 ? 0 : 1) + "\",\""
+                    + PolarFigure.COLOURS.get(2)
+                    + "\"],\"unit\":" + Decimals.rounded(size / 1000, 6) + ",\"values\":"
+                    + whole(Arrays.stream(values), size / 1000) + "}");
+        }
+    }
+
+    private static String whole(DoubleStream values, double unit) {
+        return values.mapToObj(x -> "" + Math.round(x / unit)).collect(joining(",", "[", "]"));
+    }
+
+    /** Four points in space for each strut. */
+    private String points(Function<Piece.Strut, List<double[]>> curves) {
+        return whole(
+                piece.struts.stream()
+                        .map(curves)
+                        .flatMap(curve -> (curve.size() == 4
+                                        ? curve
+                                        : Vectors.of(4, k -> Piece.blossom(curve, k / 3.0, 0, 0)))
+                                .stream())
+                        .flatMapToDouble(point -> Arrays.stream(Arrays.copyOf(point, 3))),
+                unit);
+    }
+
+    /** A colour and half the width; for a rectangle also half the height, and its up. */
+    private String section(Piece.Strut strut) {
+        Geometry<Real> geometry = piece.solved.solution().geometry();
+        Bar bar = geometry.lattice().bars().get(strut.bar());
+        DoubleStream sizes = geometry.lattice().classOf(bar).has(BarClass.Property.WIDTH)
+                ? DoubleStream.concat(
+                        Stream.of(BarClass.Property.WIDTH, BarClass.Property.HEIGHT)
+                                .mapToDouble(
+                                        side -> geometry.property(bar, side).toDouble() / 2 / unit),
+                        Arrays.stream(Doubles.unit(Vectors.toDoubles(geometry.up(bar)))))
+                : DoubleStream.of(piece.radius(strut) / unit);
+        return sizes.mapToObj(x -> Decimals.rounded(x, 3))
+                .collect(joining(",", "[\"" + Svg.colour(strut.barClass()) + "\",", "]"));
+    }
+
+    private String stage(String id, String controls, String caption) {
+        return "<figure id=\"" + id + "\" class=\"stage\" hidden>\n<canvas tabindex=\"0\" role=\"img\" aria-label=\""
+                + caption + "\"></canvas>\n<p><select aria-label=\"What to show\"></select>" + controls
+                + "\n<label>zoom <input name=\"zoom\" type=\"range\" min=\"-1\" max=\"2\" step=\"0.01\" value=\"0\"></label></p>\n"
+                + Markup.element(
+                        "figcaption",
+                        caption + (isPlanar() ? "" : " Drag it, or use the arrow keys, to turn it.")
+                                + " Click it and use the wheel to zoom.")
+                + "</figure>\n";
+    }
+
+    private boolean isPlanar() {
+        return piece.solved.specimen().dimension() == 2;
+    }
+
+    String latticeStage() {
+        return stage(
+                "lattice",
+                "\n<label>deformation <input name=\"amount\" type=\"range\" min=\"-1\" max=\"1\" step=\"0.01\" value=\"0\"></label>",
+                "The lattice under a load. The response is linear, and magnified.");
+    }
+
+    String surfaceStage() {
+        return stage(
+                "surface",
+                " <output></output>",
+                "The distance from the centre is the value in that direction, and orange is negative.");
+    }
+
+    /** For the end of the page. */
+    String scripts() {
+        return piece.struts.size() > MOST_STRUTS / 2
+                ? ""
+                : "<script type=\"application/json\" id=\"data\">{\"planar\":" + isPlanar() + ",\"steps\":" + STEPS
+                        + ",\n\"sections\":"
+                        + piece.struts.stream().map(this::section).collect(joining(",", "[", "]"))
+                        + ",\n\"rest\":" + points(piece::atRest)
+                        + ",\n\"shapes\":[" + String.join(",\n", shapes) + "],\n\"surfaces\":["
+                        + String.join(",\n", surfaces) + "]}</script>\n<script>" + SCRIPT + "</script>\n";
+    }
+}
