@@ -17,13 +17,20 @@
   <dependencies>
     <dependency>
       <groupId>dev.latticegen</groupId>
-      <artifactId>latticegen-solver</artifactId>
+      <artifactId>latticegen-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>cc.redberry</groupId>
       <artifactId>rings</artifactId>
       <version>2.5.8</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.latticegen</groupId>
+      <artifactId>latticegen-dsl</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,6 @@
 package dev.latticegen.internal.cli;
 
+import dev.latticegen.internal.analysis.Elasticity;
 import dev.latticegen.internal.dsl.Design;
 import dev.latticegen.internal.formulas.ClosedForms;
 import dev.latticegen.internal.heat.HeatResults;
@@ -37,7 +38,7 @@ final class FormulasCommand extends Subcommand {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "Any of C, M, A, T, Mstar, Astar and field (the default); expansion, conductivity; longWave, or one of its results, such as longWave.A.")
+                    "Any of C, M, A, T, Mstar, Astar and field (the default); a constant such as E1, nu12, G12 or K; relativeDensity, expansion, conductivity; longWave, or one of its results, such as longWave.A.")
     List<String> names = new ArrayList<>();
 
     @Option(
@@ -45,7 +46,13 @@ final class FormulasCommand extends Subcommand {
             description = "Also print the matrices H[1..10] and G[1..10] of a planar cell's energy.")
     boolean energy;
 
-    @Option(names = "--budget", paramLabel = "SECONDS", description = "Give up after this long (default: 30).")
+    @Option(names = "--slender", description = "Give only the leading term of each form as the struts grow thin.")
+    boolean slender;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "SECONDS",
+            description = "Print what has been found after this long (default: 30).")
     double seconds = 30;
 
     @Override
@@ -56,13 +63,15 @@ final class FormulasCommand extends Subcommand {
         Set<Result> tensors = new HashSet<>(names.isEmpty() ? Results.publishedIn("") : List.of());
         tensors.retainAll(Results.TENSORS);
         HeatResults.ALL.forEach(tensors::remove);
-        for (String name : names) {
+        Design fixed = inside(read(design));
+        List<String> known = Elasticity.names(fixed.lattice().dimension());
+        for (String name : names.stream().filter(each -> !known.contains(each)).toList()) {
             if (name.equals(LongWaveResults.GROUP)) {
                 tensors.addAll(LongWaveResults.TENSORS.results());
             } else if (!name.equals("field")) {
                 tensors.add(Results.named(name)
-                        .orElseThrow(() -> misuse(
-                                "--tensors takes " + Results.keys() + ", longWave and field, not '" + name + "'")));
+                        .orElseThrow(() -> misuse("--tensors takes " + Results.keys() + ", longWave, field and "
+                                + String.join(", ", known) + ", not '" + name + "'")));
             }
         }
         if (tensors.stream()
@@ -72,9 +81,18 @@ final class FormulasCommand extends Subcommand {
         }
         boolean field = names.isEmpty() || names.contains("field");
         Duration budget = Duration.ofMillis(Math.round(1000 * seconds));
-        Design fixed = inside(read(design));
         try {
-            out().print(ClosedForms.print(fixed, new ClosedForms.Request(tensors, field, energy, budget), format));
+            ClosedForms.Printed forms = ClosedForms.print(
+                    fixed,
+                    new ClosedForms.Request(
+                            tensors, names.stream().filter(known::contains).toList(), field, energy, slender, budget),
+                    format);
+            out().print(forms.text());
+            out().flush();
+            if (!forms.missing().isEmpty()) {
+                tell("latticegen: warning: not found within the budget: " + String.join(", ", forms.missing())
+                        + "\n  see --set, --tensors and --budget");
+            }
         } catch (InputException e) {
             tell(e.getMessage()
                     + (e.getMessage().contains("too large") ? "\n  see --set, --tensors and --budget" : ""));

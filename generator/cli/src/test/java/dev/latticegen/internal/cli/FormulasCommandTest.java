@@ -136,4 +136,18 @@ class FormulasCommandTest {
     void aLatticePastTheBudgetIsRefusedWithAdvice() {
         Run.of("formulas", Run.sample("disordered-diamond"), "--budget=1").fails(1, "--set");
     }
+
+    /** Its A* passes the limit on terms, so no clock decides this. */
+    @Test
+    void whatFitsTheBudgetIsPrintedAndTheRestIsNamed() {
+        Run run = Run.of(
+                        "formulas",
+                        Run.sample("welded-honeycomb"),
+                        "--tensors=C,E1,Astar",
+                        "--format=sympy",
+                        "--budget=600")
+                .succeeds();
+        assertThat(run.out()).contains("C = Matrix", "\nE1 = ", "Astar = None", "not found within the budget: Astar");
+        assertThat(run.err()).contains("warning", "Astar");
+    }
 }

@@ -14,6 +14,15 @@ final class Budget {
     static final int MOST_TERMS = 20_000;
     static final int MOST_UNKNOWNS = 150;
 
+    /** A limit has been passed. */
+    static final class Exceeded extends Undefined {
+        private static final long serialVersionUID = 1;
+
+        Exceeded(String message) {
+            super(message);
+        }
+    }
+
     private Budget() {}
 
     /** Throws {@link Undefined} if the job passes a limit. */
@@ -47,8 +56,8 @@ final class Budget {
         }
     }
 
-    static Undefined exceeded(String reason) {
-        return new Undefined(
+    static Exceeded exceeded(String reason) {
+        return new Exceeded(
                 "the lattice is too large for closed forms: " + reason
                         + ". Fix parameters to numbers, geometric ones first; ask for no more tensors than you need; or solve it in numbers");
     }

@@ -16,7 +16,9 @@ import dev.latticegen.internal.verify.Findings;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Finds and prints a lattice's closed forms. */
 public final class ClosedForms {
@@ -30,22 +32,35 @@ public final class ClosedForms {
     /**
      * What to find.
      *
+     * @param constants as {@link Elasticity} names them
+     * @param slender whether to give only the leading terms for thin struts
      * @param field whether to include the additional field
      * @param energy whether to include the matrices H and G of a planar cell's energy
      *
      */
-    public record Request(Set<Result> tensors, boolean field, boolean energy, Duration budget) {}
+    public record Request(
+            Set<Result> tensors,
+            List<String> constants,
+            boolean field,
+            boolean energy,
+            boolean slender,
+            Duration budget) {}
+
+    /** The forms, and the names of those that were not found within the budget. */
+    public record Printed(String text, List<String> missing) {}
 
     private ClosedForms() {}
 
-    /** What the design does not fix stays symbolic. Throws {@link InputException} if they cannot be found within the budget. */
-    public static String print(Design design, Request request, Format format) {
+    /** What the design does not fix stays symbolic. Throws {@link InputException} if none can be found within the budget. */
+    public static Printed print(Design design, Request request, Format format) {
         Sheet sheet = find(design, request);
-        return switch (format) {
-            case TEXT -> new TextNotation(sheet).document();
-            case LATEX -> new LatexNotation(sheet).document();
-            case SYMPY -> new SympyNotation(sheet).document();
-        };
+        return new Printed(
+                switch (format) {
+                    case TEXT -> new TextNotation(sheet).document();
+                    case LATEX -> new LatexNotation(sheet).document();
+                    case SYMPY -> new SympyNotation(sheet).document();
+                },
+                sheet.missing());
     }
 
     static Sheet find(Design design, Request request) {
@@ -64,16 +79,21 @@ public final class ClosedForms {
                 throw Budget.exceeded("it has " + rows + " freedoms, and the limit is " + Budget.MOST_UNKNOWNS);
             }
             PreciseSolution solution = CheckedSolution.at(file, ordinary).solution();
-            return Budget.within(request.budget, () -> {
-                for (int spare = 1; ; spare *= 3) {
-                    try {
-                        return new SheetBuilder(solution, fixed, new Symbols(given.size() - fixed.size() + spare))
-                                .build(request);
-                    } catch (Symbols.Full full) {
-                        Budget.checkTime();
+            AtomicReference<Sheet> soFar = new AtomicReference<>();
+            try {
+                return Budget.within(request.budget, () -> {
+                    for (int spare = 1; ; spare *= 3) {
+                        try {
+                            return new SheetBuilder(solution, fixed, new Symbols(given.size() - fixed.size() + spare))
+                                    .build(request, soFar::set);
+                        } catch (Symbols.Full full) {
+                            Budget.checkTime();
+                        }
                     }
-                }
-            });
+                });
+            } catch (Budget.Exceeded late) {
+                return Optional.ofNullable(soFar.get()).orElseThrow(() -> late);
+            }
         });
     }
 }

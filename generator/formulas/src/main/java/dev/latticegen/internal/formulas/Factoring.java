@@ -4,6 +4,7 @@ import cc.redberry.rings.Rational;
 import cc.redberry.rings.Ring;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.poly.AlgebraicNumberField;
+import cc.redberry.rings.poly.PolynomialFactorDecomposition;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
@@ -124,8 +125,14 @@ final class Factoring {
             List<Monomial<E>> terms,
             Function<Monomial<E>, Polynomial.Term> back,
             BiConsumer<List<Polynomial.Term>, Integer> found) {
-        var factors = MultivariateFactorization.Factor(
-                MultivariatePolynomial.create(variables, ring, MonomialOrder.DEFAULT, terms));
+        MultivariatePolynomial<E> whole = MultivariatePolynomial.create(variables, ring, MonomialOrder.DEFAULT, terms);
+        PolynomialFactorDecomposition<MultivariatePolynomial<E>> factors;
+        try {
+            factors = MultivariateFactorization.Factor(whole);
+        } catch (RuntimeException fault) {
+            // Rings fails on a few polynomials. Left whole, the form is longer and still right.
+            factors = PolynomialFactorDecomposition.of(whole);
+        }
         for (int i = 0; i < factors.size(); i++) {
             found.accept(factors.get(i).collection().stream().map(back).toList(), factors.getExponent(i));
         }

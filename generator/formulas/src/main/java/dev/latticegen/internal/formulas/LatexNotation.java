@@ -39,18 +39,23 @@ final class LatexNotation extends Notation {
         sheet.notes().forEach(note -> text.append("Note: " + prose(note) + ".\n\n"));
         for (Sheet.Matrix matrix : sheet.matrices()) {
             String letters = matrix.symbol().replace("*", "").replace("longWave", "");
-            String name = "\\mathsf{" + (letters.equals("Density") ? "\\rho" : letters) + "}"
-                    + (matrix.symbol().startsWith("longWave")
-                            ? "^{\\text{lw}}"
-                            : matrix.symbol().endsWith("*")
-                                    ? "^{*}"
-                                    : matrix.index().isEmpty() ? "" : "^{[\\text{" + prose(matrix.index()) + "}]}");
+            String name = matrix.isNumber()
+                    ? constant(matrix.symbol())
+                    : "\\mathsf{" + (letters.equals("Density") ? "\\rho" : letters) + "}"
+                            + (matrix.symbol().startsWith("longWave")
+                                    ? "^{\\text{lw}}"
+                                    : matrix.symbol().endsWith("*")
+                                            ? "^{*}"
+                                            : matrix.index().isEmpty()
+                                                    ? ""
+                                                    : "^{[\\text{" + prose(matrix.index()) + "}]}");
             text.append("\\subsection*{$" + name + "$: " + prose(matrix.meaning()) + "}\n");
             if (matrix.entries().isEmpty()) {
-                text.append("Undefined; see the notes.\n\n");
+                text.append("None; see the notes.\n\n");
                 continue;
             }
-            Map<String, String> entries = entries(matrix, (i, j) -> name + "_{" + i + "," + j + "}");
+            Map<String, String> entries =
+                    entries(matrix, (i, j) -> matrix.isNumber() ? name : name + "_{" + i + "," + j + "}");
             text.append((entries.isEmpty()
                             ? "Zero"
                             : Character.toUpperCase(layout(matrix).charAt(0))
@@ -62,6 +67,14 @@ final class LatexNotation extends Notation {
         text.append(factors.isEmpty() ? "" : "\\subsection*{Factors}\n");
         factors.forEach((name, value) -> text.append(equation(name, value)));
         return text.append("\\end{document}\n").toString();
+    }
+
+    private static String constant(String name) {
+        return name.equals("relativeDensity")
+                ? "\\bar{\\rho}"
+                : name.equals("anisotropy")
+                        ? "A^{U}"
+                        : name.replaceFirst("^[mn]u", "\\\\$0").replaceFirst("\\d+", "_{$0}");
     }
 
     /** In a paragraph, where TeX breaks a long sum across lines by itself. */

@@ -142,8 +142,8 @@ abstract class Notation {
         Map<String, String> lines = new LinkedHashMap<>();
         Map<Product, String> earlier = new HashMap<>();
         boolean symmetric = matrix.isSymmetric();
-        for (int i = 0; i < matrix.rows().size(); i++) {
-            for (int j = symmetric ? i : 0; j < matrix.columns().size(); j++) {
+        for (int i = 0; i < matrix.entries().size(); i++) {
+            for (int j = symmetric ? i : 0; j < matrix.entries().get(i).size(); j++) {
                 Product entry = matrix.entries().get(i).get(j);
                 String name = entryName.apply(i + 1, j + 1);
                 if (!entry.coefficient().isZero()) {
@@ -164,7 +164,7 @@ abstract class Notation {
     }
 
     static String layout(Sheet.Matrix matrix) {
-        if (matrix.rows().equals(List.of(""))) {
+        if (matrix.isNumber() || matrix.rows().equals(List.of(""))) {
             return "one number";
         }
         return matrix.rows().equals(matrix.columns())

@@ -84,6 +84,20 @@ final class Relations {
         return result;
     }
 
+    boolean isEmpty() {
+        return rewritings.get(0).isEmpty();
+    }
+
+    /** With no square of a root or of a cosine, so that equal factors look alike and cancel. */
+    Exact reduced(Exact value, Symbols symbols) {
+        Exact result = symbols.of(rewrite(value.numerator, rewritings.get(1)));
+        for (Map.Entry<Polynomial, Integer> factor : value.denominator.entrySet()) {
+            Product divisor = factoring.of(rewrite(factor.getKey(), rewritings.get(1)));
+            result = result.times(symbols.of(new Product(Surd.ONE, Map.of()).times(divisor, -factor.getValue())));
+        }
+        return result;
+    }
+
     /** The shortest factored form that the relations give. */
     Product closedForm(Exact value) {
         if (rewrite(value.numerator, rewritings.get(0)).isZero()) {
@@ -98,7 +112,34 @@ final class Relations {
             }
             best = tidied(rewritten).terms() < best.terms() ? tidied(rewritten) : best;
         }
-        return best;
+        Product shortest = new Product(best.coefficient(), Map.of());
+        for (Map.Entry<Polynomial, Integer> factor : best.factors().entrySet()) {
+            Polynomial paired = paired(factor.getKey());
+            shortest = shortest.times(
+                    paired.equals(factor.getKey()) ? Product.of(paired) : factoring.of(paired), factor.getValue());
+        }
+        return shortest;
+    }
+
+    /** With x cos^2 for each x - x sin^2, and the other way round. */
+    private Polynomial paired(Polynomial polynomial) {
+        for (Square angle : polynomial.size() > SHORT ? List.<Square>of() : angles()) {
+            for (Polynomial.Term term : polynomial.terms()) {
+                Polynomial zero = angle.variable.toThe(2).plus(angle.value.times(Surd.of(-1)));
+                Polynomial other = polynomial.plus(zero.times(Polynomial.of(polynomial.variables(), List.of(term))));
+                if (other.size() < polynomial.size()) {
+                    return paired(other);
+                }
+            }
+        }
+        return polynomial;
+    }
+
+    private List<Square> angles() {
+        return rewritings.stream()
+                .flatMap(Deque::stream)
+                .filter(each -> !roots.contains(each))
+                .toList();
     }
 
     private Product tidied(Product product) {
@@ -109,6 +150,16 @@ final class Relations {
             int power = result.factors().getOrDefault(root.variable, 0);
             int moved = power % 2 == 0 || root.value.isConstant() ? -Math.floorDiv(power, 2) : radicands;
             result = result.times(factoring.of(root.value), -moved).times(Product.of(root.variable), 2 * moved);
+        }
+        // One less the square of a sine is that of the cosine.
+        for (Square angle : angles()) {
+            Product halves = factoring.of(angle.value);
+            Map<Polynomial, Integer> held = result.factors();
+            var powers = halves.factors().keySet().stream()
+                    .mapToInt(half -> held.getOrDefault(half, 0))
+                    .summaryStatistics();
+            int moved = Math.max(0, powers.getMin()) + Math.min(0, powers.getMax());
+            result = result.times(halves, -moved).times(Product.of(angle.variable), 2 * moved);
         }
         // A factor with rational coefficients may yet be a multiple of one with roots in it.
         for (Polynomial whole : product.factors().keySet()) {

@@ -11,6 +11,7 @@ import java.util.Map;
  * @param fixed the parameters that were given values
  * @param assumed what must be positive for the forms to hold
  * @param nonzero what must not be zero, though it is in no denominator
+ * @param missing the results that were not found within the budget
  */
 record Sheet(
         LatticeModel lattice,
@@ -19,7 +20,8 @@ record Sheet(
         List<Matrix> matrices,
         List<Polynomial> assumed,
         List<Polynomial> nonzero,
-        List<String> notes) {
+        List<String> notes,
+        List<String> missing) {
 
     /**
      * One result.
@@ -35,6 +37,11 @@ record Sheet(
             List<String> rows,
             List<String> columns,
             List<List<Product>> entries) {
+        /** An engineering constant, or the relative density. */
+        boolean isNumber() {
+            return rows.isEmpty();
+        }
+
         boolean isSymmetric() {
             return rows.equals(columns) && entries.equals(Vectors.transpose(entries));
         }

@@ -1,6 +1,6 @@
 package dev.latticegen.internal.formulas;
 
-import dev.latticegen.internal.algebra.ScalarAlgebra;
+import dev.latticegen.internal.analysis.Elasticity;
 import dev.latticegen.internal.derive.Inputs;
 import dev.latticegen.internal.matching.CellEnergy;
 import dev.latticegen.internal.matching.CurvatureChoice;
@@ -13,6 +13,7 @@ import dev.latticegen.internal.model.Parameter;
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.periodic.Mechanisms;
+import dev.latticegen.internal.periodic.Memo;
 import dev.latticegen.internal.periodic.Undefined;
 import dev.latticegen.internal.periodic.Voigt;
 import dev.latticegen.internal.results.Evaluation;
@@ -21,14 +22,16 @@ import dev.latticegen.internal.results.Result;
 import dev.latticegen.internal.solution.Notes;
 import dev.latticegen.internal.solution.PreciseSolution;
 import dev.latticegen.internal.solution.Results;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Runs the mechanics on exact scalars, following the ranks of a solution at an ordinary design. */
 final class SheetBuilder {
@@ -39,8 +42,11 @@ final class SheetBuilder {
     private final List<Exact> parameters;
     private final Map<String, Product> fixed = new LinkedHashMap<>();
 
-    private final Evaluation<Exact> exact;
+    private final Memo memo = new Memo();
     private final Evaluation<Real> numeric;
+    private final Evaluation<Exact> folded;
+    private final Set<Integer> fixedIndices;
+    private UnaryOperator<Product> shown = form -> form;
     private final List<Sheet.Matrix> matrices = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
@@ -62,70 +68,168 @@ final class SheetBuilder {
         settings.keySet()
                 .forEach(i -> fixed.put(
                         lattice.parameters().get(i).name(), parameters.get(i).factored()));
-        exact = Evaluation.following(solution.ranks(), new ScalarAlgebra<>(symbols, BigDecimal.ZERO), parameters);
+
         numeric = Evaluation.at(solution.ranks());
+        fixedIndices = settings.keySet();
+        folded = solution.ranks().folding().isEmpty()
+                ? exact()
+                : Evaluation.folded(solution.ranks(), new ExactAlgebra(symbols), parameters);
     }
 
-    Sheet build(ClosedForms.Request request) {
-        for (Result tensor : Results.PUBLISHED) {
-            if (request.tensors().contains(tensor)) {
-                List<List<Product>> entries =
-                        solution.has(tensor) ? checked(exact.matrix(tensor), numeric.matrix(tensor)) : List.of();
-                matrices.add(new Sheet.Matrix(
-                        tensor.group().isEmpty() ? tensor.symbol() : tensor.qualified(),
-                        "",
-                        tensor.meaning(),
-                        tensor.rows().labels(solution.ranks()),
-                        tensor.columns().labels(solution.ranks()),
-                        entries));
+    /** The whole cell, which only some results need. */
+    private Evaluation<Exact> exact() {
+        return memo.once("whole", () -> Evaluation.following(solution.ranks(), new ExactAlgebra(symbols), parameters));
+    }
+
+    /** The listener gets the sheet as it stands after each result, in case time runs out. */
+    Sheet build(ClosedForms.Request request, Consumer<Sheet> listener) {
+        addNotes(request);
+        if (request.slender()) {
+            List<String> thin = Slender.thicknesses(lattice, solution.parameters(), fixedIndices);
+            shown = new Slender(symbols, thin)::leading;
+            notes.add("each form is the leading term as " + String.join(" and ", thin)
+                    + (thin.size() == 1 ? " goes" : " go") + " to zero"
+                    + (request.tensors().contains(PeriodicResults.C)
+                            ? ", so do not invert this C; ask for a constant by name"
+                            : ""));
+        }
+        Map<String, Runnable> parts = parts(request);
+        List<String> missing = new ArrayList<>(parts.keySet());
+        Optional<Budget.Exceeded> first = Optional.empty();
+        for (Map.Entry<String, Runnable> part : parts.entrySet()) {
+            int before = matrices.size();
+            try {
+                part.getValue().run();
+                missing.remove(part.getKey());
+                listener.accept(sheet(missing));
+            } catch (Budget.Exceeded tooLong) {
+                Budget.checkTime();
+                matrices.subList(before, matrices.size()).clear();
+                first = first.or(() -> Optional.of(tooLong));
             }
         }
+        if (first.isPresent() && missing.size() == parts.size()) {
+            throw first.get();
+        }
+        return sheet(missing);
+    }
+
+    /** By name, with those that are usually shorter first. */
+    private Map<String, Runnable> parts(ClosedForms.Request request) {
+        Map<String, Runnable> parts = new LinkedHashMap<>();
+        Consumer<Result> tensor = each -> {
+            if (request.tensors().contains(each)) {
+                parts.putIfAbsent(each.key(), () -> addTensor(each));
+            }
+        };
+        Stream.of(PeriodicResults.RELATIVE_DENSITY, PeriodicResults.C).forEach(tensor);
+        request.constants().forEach(name -> parts.put(name, () -> addConstant(name)));
+        Stream.of(MatchingResults.T, MatchingResults.M, MatchingResults.M_STAR).forEach(tensor);
         if (request.field() && solution.has(MatchingResults.A)) {
-            addField();
+            parts.put("field", this::addField);
         }
+        Results.PUBLISHED.forEach(tensor);
         if (request.energy() && solution.has(MatchingResults.T)) {
-            addEnergy();
+            parts.put("energy", this::addEnergy);
         }
+        return parts;
+    }
+
+    private Sheet sheet(List<String> missing) {
+        Stream<Sheet.Matrix> absent = Results.PUBLISHED.stream()
+                .filter(each -> missing.contains(each.key()))
+                .map(each -> matrix(each, List.of()));
+        List<String> order = Results.PUBLISHED.stream()
+                .map(each -> matrix(each, List.of()).symbol())
+                .toList();
+        Validity validity = new Validity(symbols, lattice);
+        return new Sheet(
+                lattice,
+                List.copyOf(symbols.all()),
+                fixed,
+                Stream.concat(matrices.stream(), absent)
+                        .sorted(Comparator.comparingInt(
+                                each -> order.contains(each.symbol()) ? order.indexOf(each.symbol()) : order.size()))
+                        .toList(),
+                validity.assumed(),
+                validity.nonzero(matrices),
+                Stream.concat(
+                                notes.stream(),
+                                Stream.of("not found within the budget: " + String.join(", ", missing))
+                                        .filter(each -> !missing.isEmpty()))
+                        .toList(),
+                List.copyOf(missing));
+    }
+
+    private Sheet.Matrix matrix(Result tensor, List<List<Product>> entries) {
+        boolean number = tensor.equals(PeriodicResults.RELATIVE_DENSITY);
+        return new Sheet.Matrix(
+                tensor.group().isEmpty() ? tensor.symbol() : tensor.qualified(),
+                "",
+                tensor.meaning(),
+                number ? List.of() : tensor.rows().labels(solution.ranks()),
+                tensor.columns().labels(solution.ranks()),
+                entries);
+    }
+
+    private void addTensor(Result tensor) {
+        if (!solution.has(tensor) && !notes.contains(solution.whyNot(tensor))) {
+            notes.add(solution.whyNot(tensor));
+        }
+        boolean foldable = tensor.equals(PeriodicResults.RELATIVE_DENSITY)
+                || MatchingResults.FOLDABLE.contains(Results.bundleOf(tensor));
+        matrices.add(matrix(
+                tensor,
+                solution.has(tensor)
+                        ? checked((foldable ? folded : exact()).matrix(tensor), numeric.matrix(tensor))
+                        : List.of()));
+    }
+
+    private void addConstant(String name) {
+        List<Integer> independent = Moduli.independentIn(solution.ranks());
+        boolean defined =
+                !Double.isNaN(Elasticity.of(solution.c()).constant(name).value());
+        if (!defined) {
+            notes.add("C is singular, so " + name + " is undefined");
+        }
+        matrices.add(new Sheet.Matrix(
+                name,
+                "",
+                "engineering constant",
+                List.of(),
+                List.of(),
+                !defined
+                        ? List.of()
+                        : checked(
+                                List.of(List.of(
+                                        new Moduli<>(folded.firstOrder().c(), symbols, independent).constant(name))),
+                                List.of(List.of(
+                                        new Moduli<>(numeric.firstOrder().c(), Real.NUMBERS, independent)
+                                                .constant(name))))));
+    }
+
+    private void addNotes(ClosedForms.Request request) {
         Mechanisms mechanisms = solution.ranks().mechanisms();
         if (mechanisms.count() > 0) {
             notes.add(mechanisms.describe());
         } else if (!solution.has(MatchingResults.T)) {
             notes.add(choice.unsolvable());
-        } else if (request.tensors().isEmpty()
+        } else if (request.field()
+                || request.energy()
                 || request.tensors().stream()
-                        .anyMatch(tensor -> tensor.group().isEmpty() && !tensor.equals(PeriodicResults.C))) {
+                        .anyMatch(tensor ->
+                                tensor.group().isEmpty() && tensor.key().matches("[MAT].*"))) {
             notes.add("C belongs to the lattice, but M and A also depend on the cell");
         }
         if (request.tensors().stream().anyMatch(tensor -> !tensor.group().isEmpty())) {
             Notes.masses(lattice).ifPresent(notes::add);
         }
-        return new Sheet(lattice, symbols.all(), fixed, matrices, symbols.assumed(), hiddenDivisors(), notes);
-    }
-
-    /** Ranks depend on geometry alone, so a divisor with a hinged class's stiffness in it marks no new mechanism. */
-    private List<Polynomial> hiddenDivisors() {
-        Set<Polynomial> shown = new HashSet<>();
-        matrices.stream()
-                .flatMap(matrix -> Vectors.flatten(matrix.entries()).stream())
-                .flatMap(form -> form.factors().entrySet().stream())
-                .filter(factor -> factor.getValue() < 0)
-                .forEach(factor -> shown.add(factor.getKey()));
-        List<String> classes = lattice.parameters().stream()
-                .filter(Parameter::isBarClass)
-                .map(Parameter::name)
-                .toList();
-        return symbols.divisors().stream()
-                .filter(factor -> !shown.contains(factor))
-                .filter(factor -> IntStream.range(0, symbols.all().size())
-                        .noneMatch(i -> factor.degree(i) > 0
-                                && classes.contains(symbols.all().get(i).name())))
-                .toList();
     }
 
     private List<List<Product>> atNode(Result result, int node) {
         int rows = solution.ranks().numbering().freedoms();
         return checked(
-                exact.matrix(result).subList(node * rows, (node + 1) * rows),
+                exact().matrix(result).subList(node * rows, (node + 1) * rows),
                 numeric.matrix(result).subList(node * rows, (node + 1) * rows));
     }
 
@@ -148,7 +252,7 @@ final class SheetBuilder {
                     slopes,
                     voigt.curvatureLabels(),
                     checked(
-                            MatchingSteps.of(exact).slope(node),
+                            MatchingSteps.of(exact()).slope(node),
                             MatchingSteps.of(numeric).slope(node))));
             matrices.add(new Sheet.Matrix(
                     "N",
@@ -179,7 +283,7 @@ final class SheetBuilder {
         List<String> b = choice.freeLabels().stream()
                 .map(label -> label.replace("chi", "beta"))
                 .toList();
-        CellEnergy<Exact> forms = new CellEnergy<>(exact);
+        CellEnergy<Exact> forms = new CellEnergy<>(exact());
         List<List<List<Real>>> values = new CellEnergy<>(numeric).ofLattice();
         for (String symbol : List.of("H", "G")) {
             List<List<List<Exact>>> ten = symbol.equals("H") ? forms.ofLattice() : forms.ofContinuum();
@@ -227,6 +331,6 @@ final class SheetBuilder {
                     "a closed form does not match the numerical solution, so none is given; if the lattice's"
                             + " coordinates are rounded, make them exact");
         }
-        return forms;
+        return forms.stream().map(row -> row.stream().map(shown).toList()).toList();
     }
 }

@@ -30,10 +30,13 @@ final class SympyNotation extends TextNotation {
         super(sheet);
         List<String> names =
                 sheet.lattice().parameters().stream().map(Parameter::name).toList();
+        List<String> results =
+                sheet.matrices().stream().map(Sheet.Matrix::symbol).toList();
         for (String name : names) {
             // Python reads names after this normalisation, under which two of ours could be one.
             String variable = Normalizer.normalize(name, Normalizer.Form.NFKC).replaceAll("[^\\p{L}0-9_]", "_");
             while (TAKEN.contains(variable)
+                    || results.contains(variable)
                     || variables.containsValue(variable)
                     || (!variable.equals(name) && names.contains(variable))) {
                 variable += "_";
@@ -56,13 +59,18 @@ final class SympyNotation extends TextNotation {
             results.append(
                     matrix.entries().isEmpty()
                             ? name + " = None\n"
-                            : "# " + matrix.meaning() + "; " + layout(matrix) + "\n" + name + " = Matrix([\n"
-                                    + matrix.entries().stream()
-                                            .map(row -> row.stream()
-                                                    .map(this::write)
-                                                    .collect(joining(", ", "    [", "],\n")))
-                                            .collect(joining())
-                                    + "])\n");
+                            : matrix.isNumber()
+                                    ? name + " = "
+                                            + write(matrix.entries().get(0).get(0))
+                                                    .replaceFirst("^-?\\d+$", "Integer($0)")
+                                            + "\n"
+                                    : "# " + matrix.meaning() + "; " + layout(matrix) + "\n" + name + " = Matrix([\n"
+                                            + matrix.entries().stream()
+                                                    .map(row -> row.stream()
+                                                            .map(this::write)
+                                                            .collect(joining(", ", "    [", "],\n")))
+                                                    .collect(joining())
+                                            + "])\n");
         }
         // The first two lines stay free of users' text, since Python looks there for the file's encoding.
         StringBuilder script =

@@ -6,7 +6,11 @@ import java.util.Map;
 /** Closed forms as plain text, in the notation of the language's expressions. */
 class TextNotation extends Notation {
     TextNotation(Sheet sheet) {
-        super(sheet, 6);
+        this(sheet, 6);
+    }
+
+    TextNotation(Sheet sheet, int longestInline) {
+        super(sheet, longestInline);
     }
 
     @Override
@@ -23,11 +27,12 @@ class TextNotation extends Notation {
                             : matrix.index().matches("\\d+") ? matrix.index() : "_" + matrix.index());
             text.append("\n" + name + ": " + matrix.meaning() + "\n");
             if (matrix.entries().isEmpty()) {
-                text.append("  undefined; see the notes\n");
+                text.append("  none; see the notes\n");
                 continue;
             }
-            Map<String, String> entries = entries(matrix, (i, j) -> name + "[" + i + "," + j + "]");
-            text.append("  " + (entries.isEmpty() ? "zero" : layout(matrix)) + "\n");
+            Map<String, String> entries =
+                    entries(matrix, (i, j) -> matrix.isNumber() ? name : name + "[" + i + "," + j + "]");
+            text.append(entries.isEmpty() ? "  zero\n" : matrix.isNumber() ? "" : "  " + layout(matrix) + "\n");
             entries.forEach((entry, value) -> text.append("  " + entry + " = " + value + "\n"));
         }
         Map<String, String> factors = namedFactors();

@@ -31,9 +31,10 @@ class PaperAlgebraTest {
 
     private static String print(String sample, Set<Result> tensors, boolean all) {
         return ClosedForms.print(
-                new Design(LatticeFile.parse(Source.read(Path.of("../../samples", sample + ".lattice")))),
-                new ClosedForms.Request(tensors, all, all, Duration.ofMinutes(5)),
-                ClosedForms.Format.TEXT);
+                        new Design(LatticeFile.parse(Source.read(Path.of("../../samples", sample + ".lattice")))),
+                        new ClosedForms.Request(tensors, List.of(), all, all, false, Duration.ofMinutes(5)),
+                        ClosedForms.Format.TEXT)
+                .text();
     }
 
     private static Equations paper() throws IOException {

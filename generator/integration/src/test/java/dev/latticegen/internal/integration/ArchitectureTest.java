@@ -64,18 +64,21 @@ class ArchitectureTest {
             check,     ''
             derive,    number model algebra periodic results matching longwave solution program trace tree lower
             verify,    number model source dsl periodic results heat matching longwave solution program tree check derive
-            java,      number model source algebra periodic results matching longwave solution program tree lower check
+            java,      number model source algebra periodic results matching longwave solution program tree lower check printing
+            printing,  number model periodic results matching longwave program tree
+            c,         number model periodic results program tree printing
+            python,    number model periodic results longwave program tree printing
             analysis,  number model source algebra periodic results matching longwave solution check verify
             waves,     number model algebra periodic results matching longwave solution
             strength,  number model algebra periodic solution analysis waves
             exporters, number model periodic results heat solution analysis
             measure,   number model source periodic results matching solution analysis strength
-            formulas,  number model source dsl algebra periodic results matching longwave solution derive verify
+            formulas,  number model source dsl algebra periodic results matching longwave solution derive verify analysis
             report,    number model source dsl periodic results matching longwave solution program check derive verify analysis waves strength measure
             table,     source
-            importers, number model source dsl periodic table
+            importers, number model source symmetry dsl periodic table
             design,    number model source dsl periodic results solution program check derive verify analysis heat strength measure table
-            pipeline,  number model source dsl periodic results program tree check derive verify java
+            pipeline,  number model source dsl periodic results program tree check derive verify java printing c python
             processor, source dsl pipeline
             maven,     source java pipeline
             """)
