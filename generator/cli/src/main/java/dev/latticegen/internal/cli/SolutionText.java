@@ -6,6 +6,7 @@ import dev.latticegen.internal.analysis.Material;
 import dev.latticegen.internal.model.LatticeModel;
 import dev.latticegen.internal.number.Decimals;
 import dev.latticegen.internal.number.Real;
+import dev.latticegen.internal.results.PeriodicResults;
 import dev.latticegen.internal.results.Result;
 import dev.latticegen.internal.solution.Notes;
 import dev.latticegen.internal.solution.PreciseSolution;
@@ -56,6 +57,43 @@ final class SolutionText {
         return text.toString();
     }
 
+    /** One screen. */
+    static String brief(PreciseSolution solution, Material material) {
+        LatticeModel lattice = solution.lattice();
+        StringBuilder text = new StringBuilder(heading(lattice, solution.parameters()));
+        Map<String, String> summary = material.summary();
+        for (String family : List.of("E\\d", "G\\d+", "nu(12|13|23)", "K|mu")) {
+            String line = material.constants().entrySet().stream()
+                    .filter(each -> each.getKey().matches(family))
+                    .map(each -> String.format(
+                            Locale.ROOT,
+                            "%-4s = %-14s",
+                            each.getKey(),
+                            each.getValue().isNaN() ? "undefined" : Decimals.rounded(each.getValue(), DIGITS)))
+                    .collect(joining());
+            text.append("  " + line.stripTrailing() + "\n");
+        }
+        text.append("  C is " + summary.get("symmetry of C")
+                + (summary.containsKey("relative density")
+                        ? "; relative density " + summary.get("relative density")
+                        : "")
+                + "\n");
+        text.append("C (" + PeriodicResults.C.units().words(lattice.dimension()) + ")\n");
+        List<String> labels = PeriodicResults.C.rows().labels(solution.ranks());
+        for (int row = 0; row < labels.size(); row++) {
+            text.append(String.format(Locale.ROOT, "  %-6s", labels.get(row)))
+                    .append(Arrays.stream(solution.c()[row])
+                                    .mapToObj(x -> String.format(Locale.ROOT, " %11s", Decimals.rounded(x, 5)))
+                                    .collect(joining())
+                            + "\n");
+        }
+        Stream.concat(
+                        material.warning().stream().map(warning -> "Warning: " + warning),
+                        Notes.onStiffness(solution).stream().map(note -> "Note: " + note))
+                .forEach(sentence -> text.append(paragraph(sentence, 77)));
+        return text + "Add --all for the second-gradient tensors, the long-wave solid and all notes.\n";
+    }
+
     private static void pairs(StringBuilder text, Map<String, String> lines) {
         lines.forEach((label, finding) -> text.append(String.format(Locale.ROOT, "  %-28s%s", label, finding))
                 .append("\n"));
@@ -94,6 +132,12 @@ final class SolutionText {
     }
 
     static String paragraph(String sentence) {
-        return (sentence + ".").replaceAll("(.{1,90})(?: |$)", "$1\n  ").stripTrailing() + "\n";
+        return paragraph(sentence, 90);
+    }
+
+    private static String paragraph(String sentence, int width) {
+        return (sentence + ".")
+                        .replaceAll("(.{1," + width + "})(?: |$)", "$1\n  ")
+                        .stripTrailing() + "\n";
     }
 }

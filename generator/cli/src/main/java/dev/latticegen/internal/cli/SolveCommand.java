@@ -68,8 +68,17 @@ final class SolveCommand extends Subcommand {
     @Nullable
     Path table;
 
+    @Option(names = "--all", description = "Print everything on a terminal too, and not just one screen.")
+    boolean all;
+
+    @Option(names = "--brief", description = "Print one screen even into a pipe or a file.")
+    boolean brief;
+
     @Override
     public Integer call() {
+        if ((brief && all) || (brief && format != Format.TEXT)) {
+            throw misuse("--brief goes with neither --all nor another --format");
+        }
         List<Path> files = paths.stream().flatMap(SolveCommand::lattices).toList();
         if (format == Format.CSV) {
             return tabulate(files);
@@ -109,6 +118,9 @@ final class SolveCommand extends Subcommand {
     private String text(Path file, boolean alone) {
         PreciseSolution solution = solve(file, settings).solution();
         Material material = Material.of(solution);
+        if (format == Format.TEXT && (brief || (!all && Boolean.getBoolean("latticegen.screen")))) {
+            return SolutionText.brief(solution, material);
+        }
         Reach reach = Reach.of(solution, Reach.QUICK);
         return format == Format.JSON
                 ? SolutionJson.of(alone ? Optional.empty() : Optional.of(file), solution, material, reach)
