@@ -36,6 +36,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Test JVMs. The modules with long suites take two. -->
+    <forks>1</forks>
     <antlr.version>4.13.2</antlr.version>
     <ejml.version>0.46.1</ejml.version>
     <jackson.version>2.23.0</jackson.version>
@@ -189,6 +191,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>${forks}</forkCount>
             <!-- compile-testing reads javac's trees. -->
             <argLine>
               --add-exports jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED

@@ -102,6 +102,7 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <forkCount>2</forkCount>
               <skipITs>${skipTests}</skipITs>
               <!-- The released surface has a class for the Vector API. -->
               <argLine>--add-modules jdk.incubator.vector</argLine>

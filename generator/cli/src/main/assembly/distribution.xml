@@ -18,6 +18,12 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>src/main/scripts/forward</source>
+      <destName>latticegen</destName>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -26,8 +32,12 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
-        <include>samples/*.lattice</include>
+        <include>samples/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
     </fileSet>
   </fileSets>
   <!-- Separate jars, so that each library keeps its licence and can be replaced. -->

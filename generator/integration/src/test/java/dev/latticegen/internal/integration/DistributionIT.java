@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -109,7 +110,7 @@ class DistributionIT {
                 """);
         assertThat(folder.resolve("tools/mvn").toFile().setExecutable(true)).isTrue();
         Object[] launch = {"sh", "-c", "PATH=\"$PWD/tools:$PATH\" ./latticegen 'a b'"};
-        assertThat(user.run(JDK, launch).succeeds()).isEqualTo("a b");
+        assertThat(user.run(JDK, launch)).isEqualTo(new Workspace.Outcome(0, "a b\n", "latticegen: building...\n"));
         user.run(JDK, launch).succeeds();
         assertThat(Files.readAllLines(folder.resolve("runs"))).hasSize(1);
 
@@ -128,5 +129,23 @@ class DistributionIT {
                         .succeeds())
                 .isEqualTo("l,k,C11,error");
         assertThat(folder.resolve("errors")).isEmptyFile();
+    }
+
+    @Test
+    void aTerminalGetsOneScreenAndAPipeEverything(@TempDir Path folder) throws Exception {
+        Workspace user = new Workspace(folder);
+        Assumptions.assumeTrue(
+                user.run(JDK, "sh", "-c", "script -qec true /dev/null").status() == 0,
+                "there is no script command to stand for a terminal");
+        String solve = "'" + Workspace.command() + "' solve '" + Workspace.sample("kelvin") + "'";
+        String screen = user.run(JDK, "sh", "-c", "script -qec \"$0\" /dev/null </dev/null", solve)
+                .succeeds();
+        assertThat(screen.lines()).hasSizeLessThan(24).allMatch(line -> line.length() <= 80);
+        assertThat(screen).contains("E1", "C is cubic", "2eps12", "Warning", "joints solid", "--all");
+        assertThat(user.run(JDK, "sh", "-c", "script -qec \"$0 --all\" /dev/null </dev/null", solve)
+                        .succeeds()
+                        .replace("\r", ""))
+                .contains("longWave.Apositive: ")
+                .isEqualTo(user.run(JDK, "sh", "-c", solve).succeeds());
     }
 }
