@@ -6,8 +6,10 @@ import dev.latticegen.internal.matching.CellEnergy;
 import dev.latticegen.internal.matching.CurvatureChoice;
 import dev.latticegen.internal.matching.MatchingResults;
 import dev.latticegen.internal.matching.MatchingSteps;
+import dev.latticegen.internal.model.BarClass;
 import dev.latticegen.internal.model.Evaluator;
 import dev.latticegen.internal.model.Expression;
+import dev.latticegen.internal.model.Geometry;
 import dev.latticegen.internal.model.LatticeModel;
 import dev.latticegen.internal.model.Parameter;
 import dev.latticegen.internal.number.Real;
@@ -31,6 +33,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs the mechanics on exact scalars, following the ranks of a solution at an ordinary design. */
@@ -44,7 +47,7 @@ final class SheetBuilder {
 
     private final Memo memo = new Memo();
     private final Evaluation<Real> numeric;
-    private final Evaluation<Exact> folded;
+
     private final Set<Integer> fixedIndices;
     private UnaryOperator<Product> shown = form -> form;
     private final List<Sheet.Matrix> matrices = new ArrayList<>();
@@ -71,9 +74,18 @@ final class SheetBuilder {
 
         numeric = Evaluation.at(solution.ranks());
         fixedIndices = settings.keySet();
-        folded = solution.ranks().folding().isEmpty()
+        Geometry<Exact> geometry = new Geometry<>(lattice, symbols, parameters);
+        // Taking its size notes that a tube must have a bore.
+        IntStream.range(0, lattice.classes().size())
+                .mapToObj(geometry::section)
+                .flatMap(section -> Stream.ofNullable(section.get(BarClass.Property.BORE)))
+                .forEach(Exact::abs);
+    }
+
+    private Evaluation<Exact> folded() {
+        return solution.ranks().folding().isEmpty()
                 ? exact()
-                : Evaluation.folded(solution.ranks(), new ExactAlgebra(symbols), parameters);
+                : memo.once("folded", () -> Evaluation.folded(solution.ranks(), new ExactAlgebra(symbols), parameters));
     }
 
     /** The whole cell, which only some results need. */
@@ -176,13 +188,19 @@ final class SheetBuilder {
         if (!solution.has(tensor) && !notes.contains(solution.whyNot(tensor))) {
             notes.add(solution.whyNot(tensor));
         }
-        boolean foldable = tensor.equals(PeriodicResults.RELATIVE_DENSITY)
-                || MatchingResults.FOLDABLE.contains(Results.bundleOf(tensor));
-        matrices.add(matrix(
-                tensor,
-                solution.has(tensor)
-                        ? checked((foldable ? folded : exact()).matrix(tensor), numeric.matrix(tensor))
-                        : List.of()));
+        matrices.add(matrix(tensor, solution.has(tensor) ? checked(form(tensor), numeric.matrix(tensor)) : List.of()));
+    }
+
+    /** With no more solving than it needs. */
+    private List<List<Exact>> form(Result tensor) {
+        if (tensor.equals(PeriodicResults.RELATIVE_DENSITY)) {
+            return List.of(solution.ranks()
+                    .problem()
+                    .springs(new ExactAlgebra(symbols), parameters)
+                    .relativeDensity()
+                    .values());
+        }
+        return (MatchingResults.FOLDABLE.contains(Results.bundleOf(tensor)) ? folded() : exact()).matrix(tensor);
     }
 
     private void addConstant(String name) {
@@ -202,7 +220,7 @@ final class SheetBuilder {
                         ? List.of()
                         : checked(
                                 List.of(List.of(
-                                        new Moduli<>(folded.firstOrder().c(), symbols, independent).constant(name))),
+                                        new Moduli<>(folded().firstOrder().c(), symbols, independent).constant(name))),
                                 List.of(List.of(
                                         new Moduli<>(numeric.firstOrder().c(), Real.NUMBERS, independent)
                                                 .constant(name))))));

@@ -8,18 +8,26 @@ import dev.latticegen.internal.model.LatticeModel;
 import dev.latticegen.internal.number.Real;
 import dev.latticegen.internal.number.Vectors;
 import dev.latticegen.internal.periodic.Undefined;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The leading term of a closed form as the struts grow thin. */
 final class Slender {
+    private static final List<BarClass.Property> SIZES = List.of(
+            BarClass.Property.RADIUS, BarClass.Property.BORE, BarClass.Property.WIDTH, BarClass.Property.HEIGHT);
+
+    /** Of more parameters than this, not every choice is tried. */
+    private static final int MOST_CANDIDATES = 10;
+
     private final Symbols symbols;
     private final List<String> thin;
 
@@ -28,56 +36,68 @@ final class Slender {
         this.thin = thin;
     }
 
-    /** The free parameters that set only the struts' thickness. Throws {@link Undefined} unless they thin all beams alike. */
+    /**
+     * The fewest free parameters that move no node, and together shrink every section without changing its shape. A
+     * ratio of two thicknesses is not among them. Throws {@link Undefined} if there are none.
+     */
     static List<String> thicknesses(LatticeModel lattice, List<Real> values, Set<Integer> fixed) {
-        Geometry<Real> base = lattice.at(values);
-        Function<Set<Integer>, Geometry<Real>> halving = chosen ->
-                lattice.at(Vectors.of(values.size(), p -> values.get(p).scaled(1, chosen.contains(p) ? 2 : 1)));
-        // An area alone may be a parameter too, which must then stay as it is.
-        for (boolean areas : List.of(true, false)) {
-            Set<Integer> chosen = IntStream.range(0, values.size())
-                    .filter(p -> !fixed.contains(p))
-                    .filter(p -> {
-                        Geometry<Real> changed = halving.apply(Set.of(p));
-                        return Vectors.norm(Vectors.minus(places(changed), places(base))) == 0
-                                && DoubleStream.concat(
-                                                changes(base, changed, false),
-                                                changes(base, changed, true).filter(each -> areas))
-                                        .anyMatch(change -> change < 1 - 1e-9);
-                    })
-                    .boxed()
-                    .collect(Collectors.toCollection(TreeSet::new));
-            var changes = changes(base, halving.apply(chosen), false).summaryStatistics();
-            if (!lattice.solidJoints()
-                    && !chosen.isEmpty()
-                    && changes.getMax() < 0.9
-                    && changes.getMax() < changes.getMin() + 1e-9) {
-                return chosen.stream().map(lattice.parameterNames()::get).toList();
-            }
+        if (lattice.solidJoints()) {
+            throw new Undefined("thin struts have no solid joints, so leave that statement out for the leading term");
         }
-        throw new Undefined(
-                lattice.solidJoints()
-                        ? "thin struts have no solid joints, so leave that statement out for the leading term"
-                        : "the leading term for thin struts needs free parameters that set the thickness of every beam, and move no node");
+        Geometry<Real> base = lattice.at(values);
+        Function<List<Integer>, Geometry<Real>> halving = chosen ->
+                lattice.at(Vectors.of(values.size(), p -> values.get(p).scaled(1, chosen.contains(p) ? 2 : 1)));
+        List<Integer> candidates = IntStream.range(0, values.size())
+                .filter(p -> !fixed.contains(p))
+                .filter(p -> {
+                    Geometry<Real> changed = halving.apply(List.of(p));
+                    return Vectors.norm(Vectors.minus(places(changed), places(base))) == 0
+                            && changes(base, changed).anyMatch(change -> Math.abs(change - 1) > 1e-9);
+                })
+                .boxed()
+                .toList();
+        Stream<List<Integer>> choices = candidates.size() > MOST_CANDIDATES
+                ? Stream.of(candidates)
+                : IntStream.range(1, 1 << candidates.size())
+                        .boxed()
+                        .sorted(Comparator.comparingInt(Integer::bitCount))
+                        .map(bits -> IntStream.range(0, candidates.size())
+                                .filter(i -> (bits >> i) % 2 == 1)
+                                .mapToObj(candidates::get)
+                                .toList());
+        return choices.filter(chosen -> {
+                    var changes = changes(base, halving.apply(chosen)).summaryStatistics();
+                    return changes.getMax() < 0.9 && changes.getMax() < changes.getMin() + 1e-9;
+                })
+                .findFirst()
+                .map(chosen ->
+                        chosen.stream().map(lattice.parameterNames()::get).toList())
+                .orElseThrow(
+                        () -> new Undefined(
+                                "the leading term for thin struts needs free parameters that set the thickness of every beam, and move no node"));
     }
 
     private static List<Real> places(Geometry<Real> geometry) {
         return Vectors.flatten(Vectors.flatten(List.of(geometry.periods(), geometry.positions())));
     }
 
-    /** The factors by which each class's area changes, or each beam's EI over its EA. */
-    private static DoubleStream changes(Geometry<Real> before, Geometry<Real> after, boolean area) {
-        BarClass.Property property = area ? BarClass.Property.AREA : BarClass.Property.EI;
-        return before.lattice().bars().stream()
-                .filter(bar -> before.lattice().classOf(bar).has(property))
-                .mapToDouble(bar -> after.property(bar, property)
-                                .over(before.property(bar, property))
-                                .toDouble()
-                        * (area
-                                ? 1
-                                : before.property(bar, BarClass.Property.EA)
-                                        .over(after.property(bar, BarClass.Property.EA))
-                                        .toDouble()));
+    /** The factors by which the sections' sizes change. A beam with no shape has its radius of gyration for a size. */
+    private static DoubleStream changes(Geometry<Real> before, Geometry<Real> after) {
+        return before.lattice().bars().stream().flatMapToDouble(bar -> {
+            BarClass own = before.lattice().classOf(bar);
+            ToDoubleFunction<BarClass.Property> change = property -> after.property(bar, property)
+                    .over(before.property(bar, property))
+                    .toDouble();
+            return DoubleStream.concat(
+                    SIZES.stream()
+                            .filter(size ->
+                                    own.has(size) && !before.property(bar, size).isZero())
+                            .mapToDouble(change),
+                    own.isBeam()
+                            ? DoubleStream.of(Math.sqrt(change.applyAsDouble(BarClass.Property.EI)
+                                    / change.applyAsDouble(BarClass.Property.EA)))
+                            : DoubleStream.empty());
+        });
     }
 
     Product leading(Product form) {

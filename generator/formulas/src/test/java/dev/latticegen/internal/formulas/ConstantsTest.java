@@ -40,8 +40,8 @@ class ConstantsTest {
                 .entries()
                 .get(0)
                 .get(0));
-        LatticeModel reader = LatticeFile.parse(Fixtures.inline("let " + values + " stiffness k = 1 periods (1, 0), ("
-                        + form + ", 1) node a = (0, 0) bars k: a-a[1,0], a-a[0,1]"))
+        LatticeModel reader = LatticeFile.parse(Fixtures.inline("let " + values + " stiffness any = 1 periods (1, 0), ("
+                        + form + ", 1) node a = (0, 0) bars any: a-a[1,0], a-a[0,1]"))
                 .lattice();
         return reader.at(reader.defaults()).periods().get(1).get(0).toDouble();
     }
@@ -102,5 +102,44 @@ class ConstantsTest {
     void aFixedThicknessCannotGrowThin() {
         assertThatThrownBy(() -> sheet(Fixtures.edited(Fixtures.sample("kelvin"), "r = r,", "r = 0.05,"), true, "E1"))
                 .hasMessageContaining("thickness of every beam");
+    }
+
+    private static final String SQUARE = "periods (1, 0), (0, 1) node a = (0, 0) bars x: a-a[1,0] bars y: a-a[0,1]";
+
+    @Test
+    void aRatioOfThicknessesDoesNotGoToZero() {
+        Sheet walls = sheet(
+                Fixtures.inline(
+                        "param k = 2, t = 0.05 beam x = wall(t = t, E = 1) beam y = wall(t = k*t, E = 1) " + SQUARE),
+                true,
+                "G12");
+        assertThat(value(walls, "G12", "k = 3, t = 0.1")).isCloseTo(1e-3 * 27 / 28, within(1e-17));
+        Sheet tubes = sheet(
+                Fixtures.inline(
+                        "param R = 0.05 param f = 0.2 in (0, 1) beam x = tube(r = R, t = f*R, E = 1, nu = 0.3) periods (1, 0, 0), (0, 1, 0), (0, 0, 1) node a = (0, 0, 0) bars x: a-a[1,0,0], a-a[0,1,0], a-a[0,0,1]"),
+                true,
+                "E1");
+        assertThat(value(tubes, "E1", "R = 0.1, f = 0.5")).isCloseTo(Math.PI * 0.0075, within(1e-16));
+    }
+
+    @Test
+    void aTubeMustHaveABore() {
+        Sheet sheet = sheet(
+                Fixtures.inline(
+                        "param R = 0.05, t = 0.01 beam x = tube(r = R, t = t, E = 1) beam y = round(r = R, E = 1) "
+                                + SQUARE),
+                false,
+                "E1");
+        assertThat(sheet.assumed()).map(new TextNotation(sheet)::write).containsExactly("R - t");
+    }
+
+    @Test
+    void theDensityNeedsNoSolution() {
+        Sheet sheet = sheet(
+                Fixtures.inline(
+                        "param s = 0.2, t = 0.05 beam w = wall(t = t, E = 1) periods (1, 0), (0, 1) node o = (0, 0), p = (1/3, s), q = (2/3, -s) bars w: o-p, p-q, q-o[1,0], o-o[0,1]"),
+                false);
+        assertThat(value(sheet, "relativeDensity", "s = 0.25, t = 0.1"))
+                .isCloseTo(0.1 * (1 + 2 * Math.hypot(1 / 3.0, 0.25) + Math.hypot(1 / 3.0, 0.5)), within(1e-15));
     }
 }
