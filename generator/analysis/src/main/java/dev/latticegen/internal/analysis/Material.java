@@ -37,6 +37,9 @@ public record Material(
     /** Of C times the cell's size: a coupling this small comes from parameters rounded to doubles. */
     private static final double UNCOUPLED = 1e-13;
 
+    /** A Poisson's ratio this small comes from inverting C in doubles. */
+    private static final double ROUNDING = 1e-15;
+
     public static Material of(PreciseSolution solution) {
         int dimension = solution.lattice().dimension();
         double[][] c = solution.c();
@@ -44,6 +47,7 @@ public record Material(
         Map<String, Double> constants = new LinkedHashMap<>();
         Elasticity.names(dimension)
                 .forEach(name -> constants.put(name, elasticity.constant(name).value() + 0.0));
+        constants.replaceAll((name, value) -> (name.startsWith("nu") && Math.abs(value) < ROUNDING) ? 0 : value);
 
         Map<String, Definiteness> definiteness = new LinkedHashMap<>();
         Map<Result, Symmetry> symmetry = new LinkedHashMap<>();

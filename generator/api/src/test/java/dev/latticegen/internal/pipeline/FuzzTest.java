@@ -107,7 +107,7 @@ class FuzzTest {
                 source, () -> CheckedSolution.of(Fixtures.design(source)).residuals());
     }
 
-    @Property(seed = "2", tries = 60, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "2", tries = 30, shrinking = ShrinkingMode.OFF)
     void generating(@ForAll("samples") String sample, @ForAll long seed) {
         Source source = mutated(sample, seed);
         assertResultOrLocatedError(

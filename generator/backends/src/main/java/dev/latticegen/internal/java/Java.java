@@ -80,7 +80,8 @@ final class Java {
 
     /** Words as the arguments of a call: a string, or text blocks that are each short enough for a class file's constant. */
     static CodeBlock textBlocks(List<String> words) {
-        if (words.stream().mapToInt(word -> word.length() + 1).sum() < 125) {
+        if (words.size() == 1
+                || words.stream().mapToInt(word -> word.length() + 1).sum() < 80) {
             return CodeBlock.of("$S", String.join(" ", words));
         }
         List<CodeBlock> blocks = new ArrayList<>();

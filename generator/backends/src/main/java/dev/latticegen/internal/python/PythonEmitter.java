@@ -74,7 +74,9 @@ public final class PythonEmitter {
         String ranges = lattice.parameters().stream()
                 .map(each -> "    (" + PythonFunctions.string(each.name()) + ", "
                         + PythonFunctions.literal(each.lower()) + ", " + PythonFunctions.literal(each.upper()) + ", "
-                        + PythonFunctions.string(each.range()) + "),\n")
+                        + PythonFunctions.string(
+                                each.range() + (each.range().matches("finite|strictly.*") ? "" : " and finite"))
+                        + "),\n")
                 .collect(joining());
         String runtime = resource()
                 .replace("#POSITIVE", results(positive, "self._design"))

@@ -56,9 +56,9 @@ final class BlockFigure {
                 "The dashed box holds " + (cutout.cells() == 1 ? "one cell" : cutout.cells() + " cells")
                         + (both ? ", and beside it is a block of such boxes. " : ". ")
                         + (box.struts.stream().allMatch(box::hasSize)
-                                ? "Struts have their true thickness"
-                                : "A class with no size is drawn thin")
-                        + ", and pale with distance."
+                                ? "Struts have their true thickness."
+                                : "A class with no size is drawn thin.")
+                        + " Farther struts are paler."
                         + (labelled ? " One copy of each node has its name, where there is room." : ""));
     }
 

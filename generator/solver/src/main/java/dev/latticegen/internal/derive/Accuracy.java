@@ -53,7 +53,7 @@ final class Accuracy {
     private final Map<Program, Procedure> lowered = new HashMap<>();
     private final ProgramLowering lowering;
 
-    Accuracy(Ranks ranks, int count) {
+    Accuracy(Ranks ranks, int count, List<Bundle> bundles) {
         LatticeModel lattice = ranks.problem().lattice();
         lowering = new ProgramLowering(lattice.parameterNames());
         Samples samples = new Samples(lattice.parameters(), 11);
@@ -75,7 +75,7 @@ final class Accuracy {
             designs.add(values);
         }
         trials = designs.parallelStream()
-                .flatMap(values -> trial(ranks, values).stream())
+                .flatMap(values -> trial(ranks, values, bundles).stream())
                 .toList();
     }
 
@@ -96,14 +96,11 @@ final class Accuracy {
         return Vectors.flatten(Vectors.flatten(List.of(geometry.periods(), geometry.positions(), geometry.polygon())));
     }
 
-    private static Optional<Trial> trial(Ranks ranks, List<Real> values) {
+    private static Optional<Trial> trial(Ranks ranks, List<Real> values, List<Bundle> bundles) {
         Evaluation<Real> at = Evaluation.following(ranks, ScalarAlgebra.REAL, values);
         Map<Bundle, double[]> exact = new HashMap<>();
         Map<Bundle, double[]> allowed = new HashMap<>();
-        for (Bundle bundle : Results.bundlesIn(ranks)) {
-            if (bundle.source().isPresent()) {
-                continue;
-            }
+        for (Bundle bundle : bundles) {
             if (Condition.firstFailure(at.conditions(bundle.premise())).isPresent()) {
                 return Optional.empty();
             } else if (!Collections.disjoint(bundle.results(), Results.PUBLISHED)) {

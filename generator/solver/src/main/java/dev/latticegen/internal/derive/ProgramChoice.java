@@ -92,6 +92,14 @@ final class ProgramChoice {
         return programs;
     }
 
+    /** As straight-line code. Only a hot path gains enough from folding to be tried in a large cell. */
+    private boolean isWorthTrying(Bundle bundle) {
+        return bundle.source().isEmpty()
+                && (style == Derivation.Style.UNROLLED
+                        || (style == Derivation.Style.FASTEST
+                                && work(bundle.hot() && family(bundle).folded) <= MOST_WORK_TO_TRY));
+    }
+
     private Family family(Bundle bundle) {
         return new Family(
                 bundle.group(),
@@ -101,14 +109,17 @@ final class ProgramChoice {
     }
 
     private Optional<Program> straightLine(Bundle bundle, Family family) {
-        boolean worthTrying = style == Derivation.Style.UNROLLED
-                || (style == Derivation.Style.FASTEST && work(family.folded) <= MOST_WORK_TO_TRY);
-        if (!worthTrying
-                || bundle.source().isPresent()
-                || unrolled(false, family).isEmpty()) {
+        if (!isWorthTrying(bundle) || unrolled(false, family).isEmpty()) {
             return Optional.empty();
         }
-        Accuracy accuracy = memo.once(Accuracy.class, () -> new Accuracy(ranks, work(false) < 30_000 ? 24 : 10));
+        Accuracy accuracy = memo.once(
+                Accuracy.class,
+                () -> new Accuracy(
+                        ranks,
+                        work(false) < 30_000 ? 24 : 10,
+                        Results.bundlesIn(ranks).stream()
+                                .filter(this::isWorthTrying)
+                                .toList()));
         Supplier<Program> reference = () -> memo.once(bundle, () -> looped(bundle));
         Predicate<Program> accurate = program -> {
             double error = accuracy.error(bundle, program, reference);
@@ -153,7 +164,7 @@ final class ProgramChoice {
                 return Optional.of(record(
                         Unrolled.of(inputs, Inputs.lengthScale(ranks.lattice()), cautious, budget),
                         family.folded,
-                        each -> family(each).equals(family)));
+                        each -> isWorthTrying(each) && family(each).equals(family)));
             } catch (Recorder.OverBudget tooLong) {
                 return Optional.empty();
             }
