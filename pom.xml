@@ -192,9 +192,9 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>${forks}</forkCount>
-            <!-- compile-testing reads javac's trees. One collector thread leaves the other core to another fork. -->
+            <!-- compile-testing reads javac's trees. One collector thread and the quick JIT leave the other core to another fork. -->
             <argLine>
-              -XX:+UseSerialGC -Xms256m
+              -XX:+UseSerialGC -Xms256m -XX:TieredStopAtLevel=1
               --add-exports jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED
               --add-exports jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED
               --add-exports jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED

@@ -105,7 +105,7 @@
               <forkCount>2</forkCount>
               <skipITs>${skipTests}</skipITs>
               <!-- The released surface has a class for the Vector API. -->
-              <argLine>--add-modules jdk.incubator.vector</argLine>
+              <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
               <systemPropertyVariables>
                 <maven.home>${maven.home}</maven.home>
                 <outer.repository>${settings.localRepository}</outer.repository>

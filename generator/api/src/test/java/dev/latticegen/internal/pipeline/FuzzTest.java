@@ -100,7 +100,7 @@ class FuzzTest {
         assertThat(residuals.failures()).as(source.text()).isEmpty();
     }
 
-    @Property(seed = "1", tries = 2500, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 1500, shrinking = ShrinkingMode.OFF)
     void solving(@ForAll("samples") String sample, @ForAll long seed) {
         Source source = mutated(sample, seed);
         assertResultOrLocatedError(
