@@ -18,11 +18,13 @@ final class Moduli<S extends Scalar<S>> {
     private final List<List<S>> c;
     private final int d;
     private final Numbers<S> numbers;
+    private final boolean isotropic;
 
     /** The components in which C is not singular. */
     private final List<Integer> independent;
 
-    Moduli(List<List<S>> c, Numbers<S> numbers, List<Integer> independent) {
+    Moduli(List<List<S>> c, Numbers<S> numbers, List<Integer> independent, boolean isotropic) {
+        this.isotropic = isotropic;
         this.c = c;
         this.numbers = numbers;
         this.independent = independent;
@@ -98,15 +100,15 @@ final class Moduli<S extends Scalar<S>> {
     }
 
     private S ofWhole(String name) {
+        S pressing = Vectors.sum(d * d, ij -> c.get(ij / d).get(ij % d));
+        S voigt = deviation(i -> c.get(i).get(i), pressing, 2, 1).scaled(1, 2);
+        if (isotropic && independent.size() < c.size()) {
+            // One of the two is zero, and C cannot carry its stress.
+            return name.equals("K") ? pressing.scaled(1, (long) d * d) : voigt;
+        }
         S swelling = compliance(i -> i < d, i -> i < d);
         if (name.equals("K")) {
             return numbers.of(1).over(swelling);
-        }
-        S pressing = Vectors.sum(d * d, ij -> c.get(ij / d).get(ij % d));
-        S voigt = deviation(i -> c.get(i).get(i), pressing, 2, 1).scaled(1, 2);
-        if (independent.size() < c.size()) {
-            // It is defined only because C is isotropic.
-            return voigt;
         }
         S overReuss = deviation(i -> compliance(i, i), swelling, 1, 2).scaled(2, 1);
         return name.equals("mu")

@@ -205,8 +205,9 @@ final class SheetBuilder {
 
     private void addConstant(String name) {
         List<Integer> independent = Moduli.independentIn(solution.ranks());
-        boolean defined =
-                !Double.isNaN(Elasticity.of(solution.c()).constant(name).value());
+        Elasticity elasticity = Elasticity.of(solution.c());
+        boolean isotropic = elasticity.isIsotropic();
+        boolean defined = !Double.isNaN(elasticity.constant(name).value());
         if (!defined) {
             notes.add("C is singular, so " + name + " is undefined");
         }
@@ -220,9 +221,10 @@ final class SheetBuilder {
                         ? List.of()
                         : checked(
                                 List.of(List.of(
-                                        new Moduli<>(folded().firstOrder().c(), symbols, independent).constant(name))),
+                                        new Moduli<>(folded().firstOrder().c(), symbols, independent, isotropic)
+                                                .constant(name))),
                                 List.of(List.of(
-                                        new Moduli<>(numeric.firstOrder().c(), Real.NUMBERS, independent)
+                                        new Moduli<>(numeric.firstOrder().c(), Real.NUMBERS, independent, isotropic)
                                                 .constant(name))))));
     }
 

@@ -142,4 +142,11 @@ class ConstantsTest {
         assertThat(value(sheet, "relativeDensity", "s = 0.25, t = 0.1"))
                 .isCloseTo(0.1 * (1 + 2 * Math.hypot(1 / 3.0, 0.25) + Math.hypot(1 / 3.0, 0.5)), within(1e-15));
     }
+
+    /** Its triangles turn against each other, so it shrinks at no cost. */
+    @Test
+    void aTwistedKagomeHasNoBulkModulus() {
+        assertThat(value(sheet(Fixtures.sample("twisted-kagome"), false, "K"), "K", "up = 1, down = 3"))
+                .isZero();
+    }
 }
